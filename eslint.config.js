@@ -1,0 +1,54 @@
+const js = require("@eslint/js");
+const { defineConfig } = require("eslint/config");
+const ts = require("typescript-eslint");
+
+/** Each layer, and the layers that it may import. docs/architecture.md explains them. */
+const CORE = ["catalog", "language", "analysis"];
+const LAYERS = {
+  catalog: [],
+  language: ["catalog"],
+  analysis: ["catalog", "language"],
+  terraform: CORE,
+  identity: [...CORE, "terraform"],
+  resources: [...CORE, "terraform", "identity"],
+  review: CORE,
+  cli: [...CORE, "review"],
+  testing: CORE,
+};
+const WITH_FRAMEWORK = ["terraform", "identity", "resources"];
+
+function restrict(files, own, allowed) {
+  const others = [...Object.keys(LAYERS).filter((layer) => layer !== own && !allowed.includes(layer)), "index", "core"];
+  const patterns = [{ regex: `^(\\.{1,2}/)+(${others.join("|")})(/|$)`, message: "Imports point downwards only." }];
+  // The build rewrites "cdktf" for the second entry point, so the source never names "cdktn".
+  const packages = WITH_FRAMEWORK.includes(own) ? ["cdktn"] : ["cdktf", "cdktn", "constructs"];
+  if (own !== "cli") packages.push("commander");
+  return { files, rules: { "no-restricted-imports": ["error", { paths: packages, patterns }] } };
+}
+
+module.exports = defineConfig(
+  { ignores: ["dist", ".build", "**/cdktf.out", "**/node_modules"] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    languageOptions: {
+      globals: { require: false, module: false, process: false, console: false, __dirname: false, URL: false },
+    },
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_$" }],
+      // Plain scripts are CommonJS, and the library defers what synth does not need.
+      "@typescript-eslint/no-require-imports": "off",
+    },
+  },
+  {
+    files: ["lib/**"],
+    rules: {
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  Object.entries(LAYERS).map(([layer, allowed]) => restrict([`lib/${layer}/**`], layer, allowed)),
+  restrict(["lib/core.ts", "lib/actions.ts"], "core", CORE),
+);

@@ -1,0 +1,38 @@
+/**
+ * Builds dist/. The construct layers are compiled twice, against cdktf and against cdktn, because one app cannot mix
+ * the two. The layers below them are shared, so that a document made with /core works with either.
+ */
+const { execFileSync } = require("node:child_process");
+const { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { dirname, join } = require("node:path");
+
+const CONSTRUCT_LAYERS = ["terraform", "identity", "resources"];
+const stage = ".build/lib";
+
+function forCdktn(source) {
+  return source
+    .replace(/(from |require\()"cdktf"/g, '$1"cdktn"')
+    .replace(/"\.\.\/(language|catalog|analysis)\//g, '"../../$1/')
+    .replace('"./core"', '"../core"');
+}
+
+for (const folder of [stage, "dist"]) rmSync(folder, { recursive: true, force: true });
+cpSync("lib", stage, { recursive: true });
+const files = [
+  "index.ts",
+  ...CONSTRUCT_LAYERS.flatMap((layer) => readdirSync(join("lib", layer)).map((file) => join(layer, file))),
+];
+for (const file of files) {
+  const target = join(stage, "cdktn", file);
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, forCdktn(readFileSync(join("lib", file), "utf8")));
+}
+
+const options = { noEmit: false, rootDir: "lib", outDir: "../dist" };
+writeFileSync(
+  ".build/tsconfig.json",
+  JSON.stringify({ extends: "../tsconfig.json", compilerOptions: options, include: ["lib"] }),
+);
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", ".build"], { stdio: "inherit" });
+rmSync(stage, { recursive: true });
+chmodSync("dist/cli/bin.js", 0o755);
