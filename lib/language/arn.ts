@@ -1,0 +1,80 @@
+import { CamError, quote } from "./errors";
+import { hasOpaque, replaceOpaque } from "./opaque";
+import { refuseUnknownProps } from "./props";
+
+/** The segments of `qcs:project:service:region:account:resource`. */
+export interface ArnComponents {
+  /** Such as `cvm`. Empty means every service. */
+  readonly service: string;
+  /** Such as `ap-shanghai`. Empty means every region. */
+  readonly region: string;
+  /** `uin/<root account>` or `uid/<APPID>`. Empty means the account that owns the policy. */
+  readonly account: string;
+  /** Such as `instance/ins-1`. It may hold colons. */
+  readonly resource: string;
+  /** Present only in old names that have one. `Arn.format` refuses it. */
+  readonly projectId?: string;
+  /** Present only for the lone `*`, which is wider than any six-segment name. */
+  readonly all?: true;
+}
+
+/** Splits at the first five colons that are not inside a token. */
+export function splitSegments(name: string): string[] {
+  const masked = name.includes("TfToken[") ? replaceOpaque(name, (marker) => "_".repeat(marker.length)) : name;
+  const segments: string[] = [];
+  let start = 0;
+  for (let colon = masked.indexOf(":"); colon >= 0 && segments.length < 5; colon = masked.indexOf(":", start)) {
+    segments.push(name.slice(start, colon));
+    start = colon + 1;
+  }
+  segments.push(name.slice(start));
+  return segments;
+}
+
+/** The segments of a six-segment name; undefined for anything else, `*` included. */
+export function tryParseArn(name: string): ArnComponents | undefined {
+  const [qcs, projectId, service = "", region = "", account = "", resource] = splitSegments(name);
+  if (qcs !== "qcs" || !resource) return undefined;
+  return projectId ? { projectId, service, region, account, resource } : { service, region, account, resource };
+}
+
+/** Reads and writes six-segment resource names. */
+export class Arn {
+  private constructor() {}
+
+  /** Reads `*` or a six-segment name. Only the first five colons separate segments. */
+  static parse(text: string): ArnComponents {
+    if (text === "*") return { all: true, service: "", region: "", account: "", resource: "*" };
+    const components = typeof text === "string" ? tryParseArn(text) : undefined;
+    if (components) return components;
+    const token = typeof text === "string" && hasOpaque(text) ? " (a token cannot be split before apply)" : "";
+    throw new CamError(
+      `${quote(text)} is not a resource name${token}; write "*" or six segments, "qcs::service:region:account:resource".`,
+    );
+  }
+
+  /** Writes a name. A segment that is left out is empty. */
+  static format(components: Partial<ArnComponents> & Pick<ArnComponents, "resource">): string {
+    refuseUnknownProps(components, ["service", "region", "account", "resource", "projectId", "all"]);
+    const { service = "", region = "", account = "", resource, projectId, all } = components;
+    if (projectId) {
+      throw new CamError(
+        `projectId is ${quote(projectId)}, but CAM no longer accepts a project in a name; leave it out.`,
+      );
+    }
+    if (typeof resource !== "string" || resource === "") {
+      throw new CamError(`resource is ${quote(resource)}; write "type/id", or "*" if you mean every resource.`);
+    }
+    for (const [label, segment] of Object.entries({ service, region, account })) {
+      if (typeof segment !== "string" || /[:\s]/.test(replaceOpaque(segment, () => ""))) {
+        throw new CamError(`${label} is ${quote(segment)}; write one segment, without ":" or white space.`);
+      }
+    }
+    if (account !== "" && account !== "*" && !/^ui[nd]\/./.test(account) && !hasOpaque(account)) {
+      throw new CamError(`account is ${quote(account)}; write "uin/<root account id>", or "uid/<APPID>" for COS.`);
+    }
+    // A spread of parse("*") with a segment filled in is no longer everything.
+    const everything = all && resource === "*" && service + region + account === "";
+    return everything ? "*" : `qcs::${service}:${region}:${account}:${resource}`;
+  }
+}

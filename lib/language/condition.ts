@@ -1,0 +1,148 @@
+import { CamError, quote } from "./errors";
+import { hasOpaque } from "./opaque";
+import { OPERATORS, operatorName, type Qualifier } from "./operators";
+import { refuseUnknownProps, requireText, toArray } from "./props";
+import { expectedValue, formatDate } from "./values";
+import { hasVariable } from "./variables";
+
+/** One value, or several of which any may match. */
+export type OneOrMany<T> = T | readonly T[];
+
+export interface ConditionOptions {
+  /** Also hold when the request lacks the key. Without it, a missing key fails every operator, negated ones too. */
+  readonly ifExists?: boolean;
+  /** For a key with several values, such as tags. */
+  readonly qualifier?: Qualifier;
+}
+
+/** Builds the condition for one operator. */
+export type ConditionFactory<T> = (key: string, values: OneOrMany<T>, options?: ConditionOptions) => Condition;
+
+type Input = string | number | boolean | Date;
+
+function toValue(key: string, value: unknown): string | number {
+  if (typeof value === "string" || typeof value === "boolean") return String(value);
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return formatDate(value.getTime());
+  if (typeof value === "number" && (Math.abs(value) <= Number.MAX_SAFE_INTEGER || hasOpaque(String(value))))
+    return value;
+  // A boolean token is an object whose text is its marker.
+  if (typeof value === "object" && value !== null && "resolve" in value && hasOpaque(String(value)))
+    return String(value);
+  throw new CamError(
+    `a value of condition key ${quote(key)} is ${quote(value)}; pass a string, a boolean, a date or a number of at most 15 digits.`,
+  );
+}
+
+function factory<T extends Input>(base: string): ConditionFactory<T> {
+  return (key, values, options = {}) => {
+    refuseUnknownProps(options, ["ifExists", "qualifier"]);
+    const name = operatorName(base, options.ifExists, options.qualifier);
+    const operator = OPERATORS.get(name);
+    if (!operator) {
+      throw new CamError(
+        `${quote(name)} is not an operator; the qualifiers are "for_any_value" and "for_all_value", and null_equal takes no ifExists.`,
+      );
+    }
+    const condition = Condition.of(name, key, values);
+    for (const text of condition.values.map(String)) {
+      const expected = hasOpaque(text) || hasVariable(text) ? undefined : expectedValue(operator.family, text);
+      if (expected) throw new CamError(`${name} on ${quote(key)} got ${quote(text)}; pass ${expected}.`);
+    }
+    return condition;
+  };
+}
+
+function tagValues(key: string, values: OneOrMany<string>): string[] {
+  requireText("the tag key", key, "team");
+  return toArray(values).map((value) => {
+    if (typeof value !== "string" || value.startsWith("#{TfToken[")) {
+      throw new CamError(`a value of tag ${quote(key)} is ${quote(value)}; pass each value as a string.`);
+    }
+    return `${key}&${value}`;
+  });
+}
+
+/** One test on a request: an operator, a key and values. Every condition of a statement must hold. */
+export class Condition {
+  static readonly stringEqual: ConditionFactory<string> = factory("string_equal");
+  static readonly stringNotEqual: ConditionFactory<string> = factory("string_not_equal");
+  static readonly stringEqualIgnoreCase: ConditionFactory<string> = factory("string_equal_ignore_case");
+  static readonly stringNotEqualIgnoreCase: ConditionFactory<string> = factory("string_not_equal_ignore_case");
+  static readonly stringLike: ConditionFactory<string> = factory("string_like");
+  static readonly stringNotLike: ConditionFactory<string> = factory("string_not_like");
+  static readonly numericEqual: ConditionFactory<number | string> = factory("numeric_equal");
+  static readonly numericNotEqual: ConditionFactory<number | string> = factory("numeric_not_equal");
+  static readonly numericLessThan: ConditionFactory<number | string> = factory("numeric_less_than");
+  static readonly numericLessThanEqual: ConditionFactory<number | string> = factory("numeric_less_than_equal");
+  static readonly numericGreaterThan: ConditionFactory<number | string> = factory("numeric_greater_than");
+  static readonly numericGreaterThanEqual: ConditionFactory<number | string> = factory("numeric_greater_than_equal");
+  static readonly dateEqual: ConditionFactory<Date | string> = factory("date_equal");
+  static readonly dateNotEqual: ConditionFactory<Date | string> = factory("date_not_equal");
+  static readonly dateLessThan: ConditionFactory<Date | string> = factory("date_less_than");
+  static readonly dateLessThanEqual: ConditionFactory<Date | string> = factory("date_less_than_equal");
+  static readonly dateGreaterThan: ConditionFactory<Date | string> = factory("date_greater_than");
+  static readonly dateGreaterThanEqual: ConditionFactory<Date | string> = factory("date_greater_than_equal");
+  static readonly ipEqual: ConditionFactory<string> = factory("ip_equal");
+  static readonly ipNotEqual: ConditionFactory<string> = factory("ip_not_equal");
+  static readonly boolEqual: ConditionFactory<boolean | string> = factory("bool_equal");
+  static readonly binaryEqual: ConditionFactory<string> = factory("binary_equal");
+  static readonly nullEqual: ConditionFactory<boolean | string> = factory("null_equal");
+
+  private constructor(
+    /** The whole operator, such as `for_any_value:string_equal_if_exist`. */
+    readonly operator: string,
+    readonly key: string,
+    readonly values: readonly (string | number)[],
+  ) {
+    Object.freeze(this);
+  }
+
+  /** Any operator by its name in CAM. The name and the values are left for `lint` to check. */
+  static of(operator: string, key: string, values: OneOrMany<string | number | boolean | Date>): Condition {
+    requireText("the condition operator", operator, "string_equal");
+    requireText("the condition key", key, "qcs:ip");
+    // Copying an object drops this key, and a dropped condition widens an allow.
+    if (key === "__proto__" || operator === "__proto__") {
+      throw new CamError(`"__proto__" is neither an operator nor a key; write one such as "ip_equal" or "qcs:ip".`);
+    }
+    const list = Array.from(toArray(values), (value) => toValue(key, value));
+    if (list.length === 0)
+      throw new CamError(`condition key ${quote(key)} has an empty list; pass at least one value.`);
+    return new Condition(operator, key, Object.freeze(list));
+  }
+
+  /** The request comes from one of these addresses or CIDR ranges. */
+  static sourceIp(...ranges: OneOrMany<string>[]): Condition {
+    return Condition.ipEqual("qcs:ip", ranges.flat());
+  }
+
+  /** The resource carries the tag, with one of these values. */
+  static resourceTag(key: string, values: OneOrMany<string>): Condition {
+    return Condition.stringEqual("qcs:resource_tag", tagValues(key, values), { qualifier: "for_any_value" });
+  }
+
+  /** The request sets the tag, to one of these values. */
+  static requestTag(key: string, values: OneOrMany<string>): Condition {
+    return Condition.stringEqual("qcs:request_tag", tagValues(key, values), { qualifier: "for_any_value" });
+  }
+
+  /** The request is made before this time. */
+  static before(time: Date | string): Condition {
+    return Condition.dateLessThan("qcs:current_time", time);
+  }
+
+  /** The request is made after this time. */
+  static after(time: Date | string): Condition {
+    return Condition.dateGreaterThan("qcs:current_time", time);
+  }
+
+  /** The caller signed in with a second factor; with `false`, without one. */
+  static mfa(used = true): Condition {
+    return Condition.boolEqual("qcs:mfa", used);
+  }
+
+  /** The COS request came over HTTPS; with `false`, over plain HTTP. */
+  static secureTransport(used = true): Condition {
+    return Condition.boolEqual("cos:secure-transport", used);
+  }
+}

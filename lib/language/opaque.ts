@@ -1,0 +1,60 @@
+/**
+ * Values that only Terraform knows travel inside strings as markers: the framework's own (string, list and number
+ * tokens), and ours, which carry a Terraform expression between two Unicode noncharacters.
+ */
+const OPEN = "\uFDD0";
+const CLOSE = "\uFDD1";
+const MARKER =
+  /[$#]\{TfToken\[[\w:.-]{1,200}\]\}|-1\.88815\d{1,12}e\+289|-8\.10956\d{1,12}e\+298|\uFDD0[^\uFDD0\uFDD1]*\uFDD1/;
+const MARKERS = new RegExp(MARKER, "g");
+const CAPTURED_MARKER = new RegExp(`(${MARKER.source})`);
+const WHOLE_MARKER = new RegExp(`^(?:${MARKER.source})$`);
+const VERSION_SEPARATOR = "|";
+
+/** Two markers are equal when both `expression` and `version`, which stands for all that it depends on, are. */
+export function opaque(expression: string, version = ""): string {
+  // The characters that structure a name, or a JSON string, must not appear in a marker.
+  const escaped = expression.replace(/[%:*/|$"\\\s\uFDD0\uFDD1]/g, (c) => `%${c.charCodeAt(0).toString(16)};`);
+  return OPEN + escaped + (version && VERSION_SEPARATOR + version) + CLOSE;
+}
+
+/** The expression in one of our markers. */
+export function expressionOf(marker: string): string {
+  const [escaped = ""] = marker.slice(1, -1).split(VERSION_SEPARATOR);
+  return escaped.replace(/%([0-9a-f]{1,4});/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+export function hasOpaque(text: string): boolean {
+  return MARKER.test(text);
+}
+
+export function isOpaque(text: string): boolean {
+  return WHOLE_MARKER.test(text);
+}
+
+export function isListToken(text: string): boolean {
+  return text.startsWith("#{") && isOpaque(text);
+}
+
+export function isExpressionMarker(marker: string): boolean {
+  return marker.startsWith(OPEN);
+}
+
+/** True for text from outside that could pass for one of our markers. */
+export function imitatesMarker(text: string): boolean {
+  return text.includes(OPEN) || text.includes(CLOSE);
+}
+
+export function replaceOpaque(text: string, replace: (marker: string) => string): string {
+  return text.replace(MARKERS, replace);
+}
+
+/** Literal text at even positions, markers at odd ones. */
+export function splitOpaque(text: string): string[] {
+  return text.split(CAPTURED_MARKER);
+}
+
+/** The text as a person should see it: each of our markers becomes `${expression}`. */
+export function readable(text: string): string {
+  return replaceOpaque(text, (marker) => (isExpressionMarker(marker) ? `\${${expressionOf(marker)}}` : marker));
+}

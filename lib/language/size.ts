@@ -1,0 +1,27 @@
+import { replaceOpaque } from "./opaque";
+import { type Statement, statementToJson } from "./statement";
+
+export interface DocumentSize {
+  /** Characters, without white space, as CAM counts them. */
+  readonly characters: number;
+  readonly bytes: number;
+  /** Tokens were counted at an assumed length. */
+  readonly estimated: boolean;
+}
+
+/** Account ids have a known length. Most other ids are shorter than 20 characters. */
+function assumedLength(marker: string): number {
+  if (marker.includes(".owner_uin")) return 12;
+  return marker.includes(".app_id") ? 10 : 20;
+}
+
+/** The size of the text that Terraform's `jsonencode` sends, in which `<`, `>` and `&` take six characters each. */
+export function measure(statements: readonly Statement[]): DocumentSize {
+  let estimated = false;
+  const json = JSON.stringify({ version: "2.0", statement: statements.map(statementToJson) });
+  const sent = replaceOpaque(json, (marker) => {
+    estimated = true;
+    return "0".repeat(assumedLength(marker));
+  }).replace(/[<>&\u2028\u2029]/g, "\\u0000");
+  return { characters: sent.replace(/[ \udc00-\udfff]/g, "").length, bytes: Buffer.byteLength(sent), estimated };
+}

@@ -1,0 +1,156 @@
+import { Condition } from "./condition";
+import { CamError, quote } from "./errors";
+import { Principal, PRINCIPAL_TYPES, type PrincipalType } from "./principal";
+import { refuseUnknownProps, requireText } from "./props";
+
+export type Effect = "allow" | "deny";
+
+/** A typed resource, a user, group or role, or anything else that has a six-segment name. */
+export interface Named {
+  readonly arn: string;
+}
+
+export interface StatementProps {
+  /** Such as `cos:GetObject`, `name/cos:Get*` or `permid/280655`. */
+  readonly actions: readonly string[];
+  /** Typed resources, six-segment names or `"*"`. Only a trust statement has none. */
+  readonly resources?: readonly (string | Named)[];
+  /** All must hold. */
+  readonly conditions?: readonly Condition[];
+  /** For trust and bucket policies. */
+  readonly principals?: readonly Principal[];
+}
+
+/** One statement of a document. It never changes. */
+export interface Statement {
+  readonly effect: Effect;
+  readonly actions: readonly string[];
+  /** Empty in a trust statement. */
+  readonly resources: readonly string[];
+  readonly conditions: readonly Condition[];
+  readonly principals: readonly Principal[];
+}
+
+/** A statement as CAM takes it. */
+export interface StatementJson {
+  effect: Effect;
+  principal?: Partial<Record<PrincipalType, string[]>>;
+  action: string[];
+  resource?: string[];
+  condition?: Record<string, Record<string, (string | number)[]>>;
+}
+
+const NONE: readonly never[] = Object.freeze([]);
+const PROPS = ["actions", "resources", "conditions", "principals"];
+
+function listOf<T>(label: string, items: readonly unknown[] | undefined, read: (item: unknown) => T): readonly T[] {
+  if (!Array.isArray(items) || items.length === 0) {
+    throw new CamError(`${label} is ${quote(items)}; pass a list of at least one. Nothing is ever read as "*".`);
+  }
+  return Object.freeze(Array.from(items, read));
+}
+
+function readAction(action: unknown): string {
+  return requireText("an action", action, "cos:GetObject");
+}
+
+function readResource(resource: unknown): string {
+  const name = typeof resource === "object" && resource !== null && "arn" in resource ? resource.arn : resource;
+  return requireText("a resource", name, "qcs::cvm:ap-shanghai::instance/ins-1");
+}
+
+function readPrincipal(principal: unknown): Principal {
+  if (principal instanceof Principal) return principal;
+  throw new CamError(`a principal is ${quote(principal)}; build it with Principal, such as Principal.account(uin).`);
+}
+
+function readCondition(condition: unknown): Condition {
+  if (condition instanceof Condition) return condition;
+  throw new CamError(`a condition is ${quote(condition)}; build it with Condition, such as Condition.sourceIp(range).`);
+}
+
+export function refuseRepeatedConditions(conditions: readonly Condition[]): void {
+  if (conditions.length < 2) return;
+  const seen = new Set<string>();
+  for (const { operator, key } of conditions) {
+    if (seen.size === seen.add(JSON.stringify([operator, key])).size) {
+      throw new CamError(
+        `two conditions use ${quote(operator)} on ${quote(key)}, and JSON can hold only one; ` +
+          `if either may match, pass both values to one condition.`,
+      );
+    }
+  }
+}
+
+export function createStatement(effect: Effect, props: StatementProps): Statement {
+  refuseUnknownProps(props, PROPS);
+  const actions = listOf("actions", props.actions, readAction);
+  const principals = props.principals === undefined ? NONE : listOf("principals", props.principals, readPrincipal);
+  const isTrust = principals.length > 0 && props.resources === undefined;
+  const resources = isTrust ? NONE : listOf("resources", props.resources, readResource);
+  const unconditional = props.conditions === undefined || (Array.isArray(props.conditions) && !props.conditions.length);
+  const own = unconditional ? NONE : listOf("conditions", props.conditions, readCondition);
+
+  const conditional = principals.find((principal) => principal.conditions.length > 0);
+  if (conditional && principals.length > 1) {
+    throw new CamError(`principal ${quote(conditional.id)} brings its own conditions; give it a statement of its own.`);
+  }
+  const conditions = conditional ? Object.freeze([...conditional.conditions, ...own]) : own;
+  refuseRepeatedConditions(conditions);
+  const bare = conditional ? Object.freeze([Principal.of(conditional.type, conditional.id)]) : principals;
+  return Object.freeze({ effect, actions, resources, conditions, principals: bare });
+}
+
+/** A copy with every piece of text replaced. A list token may become several items. */
+export function mapText(statement: Statement, map: (text: string) => string | readonly string[]): Statement {
+  const mapValue = (value: string | number): string | number | readonly (string | number)[] => {
+    const mapped = map(String(value));
+    return mapped === String(value) ? value : mapped;
+  };
+  const mapAll = (texts: readonly string[]): string[] => {
+    const mapped: string[] = [];
+    for (const text of texts) {
+      const items = map(text);
+      if (typeof items === "string") mapped.push(items);
+      else mapped.push(...items);
+    }
+    return mapped;
+  };
+  return {
+    effect: statement.effect,
+    actions: mapAll(statement.actions),
+    resources: mapAll(statement.resources),
+    conditions: statement.conditions.map(({ operator, key, values }) =>
+      Condition.of(operator, String(map(key)), values.flatMap(mapValue)),
+    ),
+    principals: statement.principals.flatMap(({ type, id }) => mapAll([id]).map((one) => Principal.of(type, one))),
+  };
+}
+
+export function textsOf({ actions, resources, conditions, principals }: Statement): string[] {
+  const texts = [...actions, ...resources];
+  for (const { key, values } of conditions) texts.push(key, ...values.map(String));
+  for (const { id } of principals) texts.push(id);
+  return texts;
+}
+
+export function statementToJson({ effect, actions, resources, conditions, principals }: Statement): StatementJson {
+  const json: StatementJson = { effect, action: [...actions] };
+  if (resources.length > 0) json.resource = [...resources];
+  if (principals.length > 0) {
+    const types = PRINCIPAL_TYPES.filter((type) => principals.some((principal) => principal.type === type));
+    json.principal = Object.fromEntries(
+      types.map((type) => [type, principals.filter((principal) => principal.type === type).map(({ id }) => id)]),
+    );
+  }
+  if (conditions.length > 0) {
+    const operators = new Map<string, Record<string, (string | number)[]>>();
+    for (const { operator, key, values } of conditions) {
+      const keys = operators.get(operator) ?? {};
+      keys[key] = [...values];
+      operators.set(operator, keys);
+    }
+    json.condition = Object.fromEntries(operators);
+  }
+  return json;
+}
