@@ -1,0 +1,48 @@
+/**
+ * The constructs, and everything in `/core`.
+ *
+ * @packageDocumentation
+ */
+import "./terraform/require-framework";
+
+export * from "./core";
+export { BucketPolicy, type BucketPolicyProps } from "./identity/bucket-policy";
+export type { CamConstruct, CamConstructProps } from "./identity/cam-construct";
+export { Group, type GroupProps } from "./identity/group";
+export type { BoundedIdentity, Identity, IdentityOptions } from "./identity/identity";
+export type { ManagedPolicy } from "./identity/managed-policy";
+export { Policy, type PolicyProps } from "./identity/policy";
+export { PresetPolicy, type PresetPolicyOptions } from "./identity/preset-policy";
+export { Role, type RoleProps } from "./identity/role";
+export {
+  type OrganizationTarget,
+  ServiceControlPolicy,
+  type ServiceControlPolicyProps,
+} from "./identity/service-control-policy";
+export { type ExistingUserOptions, User, type UserProps } from "./identity/user";
+export type { CatalogResource } from "./resources/catalog-resource";
+export {
+  CiBucketResource,
+  type CiBucketResourceProps,
+  CosBucketResource,
+  type CosBucketResourceProps,
+  CosObjectResource,
+  type CosObjectResourceProps,
+  CosPrefixResource,
+  type CosPrefixResourceProps,
+  type CosResource,
+} from "./resources/cos";
+export type { CreatorProps } from "./resources/from-terraform";
+export * from "./resources/generated";
+export { GenericResource, type GenericResourceProps } from "./resources/generic";
+export { TcaplusDatabase, type TcaplusDatabaseProps } from "./resources/tcaplus-database";
+export type { GlobalResourceProps, ResourceProps, TypedResource } from "./resources/typed-resource";
+export { Account, type AccountProps } from "./terraform/account";
+export {
+  type AssumeRole,
+  type AssumeRoleWithSaml,
+  type AssumeRoleWithWebIdentity,
+  type MfaCertification,
+  TencentcloudProvider,
+  type TencentcloudProviderProps,
+} from "./terraform/provider";

@@ -1,0 +1,2871 @@
+// Generated from catalog/resource-types.ts and catalog/grants.ts by `npm run generate`.
+import type { TerraformResource } from "cdktf";
+import type { Construct } from "constructs";
+import type { Identity } from "../identity/identity";
+import { CatalogResource } from "./catalog-resource";
+import { type CreatorProps, propsFrom } from "./from-terraform";
+import type { GlobalResourceProps, ResourceProps } from "./typed-resource";
+
+export interface TcaplusClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+}
+
+/**
+ * `qcs::tcaplusdb:{region}:uin/{ownerUin}:cluster/{clusterId}`
+ *
+ * A grant on a cluster reaches neither its table groups nor its tables; TcaplusDatabase covers all three.
+ */
+export class TcaplusClusterResource extends CatalogResource {
+  /** From a `tencentcloud_tcaplus_cluster`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): TcaplusClusterResource {
+    return new TcaplusClusterResource(scope, id, propsFrom(scope, id, "TcaplusCluster", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TcaplusClusterResourceProps) {
+    super(scope, id, "TcaplusCluster", props);
+  }
+
+  /** Allows `DescribeClusters`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `ModifyClusterName`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteCluster`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface TcaplusTableGroupResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly tableGroupId: string;
+}
+
+/** `qcs::tcaplusdb:{region}:uin/{ownerUin}:tablegroup/{clusterId}/{tableGroupId}` */
+export class TcaplusTableGroupResource extends CatalogResource {
+  /** From a `tencentcloud_tcaplus_tablegroup`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): TcaplusTableGroupResource {
+    return new TcaplusTableGroupResource(scope, id, propsFrom(scope, id, "TcaplusTableGroup", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TcaplusTableGroupResourceProps) {
+    super(scope, id, "TcaplusTableGroup", props);
+  }
+
+  /** Allows `DescribeTableGroups`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `ModifyTableGroupName`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteTableGroup`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface TcaplusTableResourceProps extends ResourceProps {
+  readonly tableId: string;
+}
+
+/**
+ * `qcs::tcaplusdb:{region}:uin/{ownerUin}:table/{tableId}`
+ *
+ * Takes the table's instance id, not its name.
+ */
+export class TcaplusTableResource extends CatalogResource {
+  /** From a `tencentcloud_tcaplus_table`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): TcaplusTableResource {
+    return new TcaplusTableResource(scope, id, propsFrom(scope, id, "TcaplusTable", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TcaplusTableResourceProps) {
+    super(scope, id, "TcaplusTable", props);
+  }
+
+  /** Allows `DescribeTables`, `DescribeTablesInRecycle`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `ModifyTableMemos`, `ModifyTableQuotas`, `ModifyTables`, `RecoverRecycleTables`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `ClearTables`, `DeleteTables`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface TcvDashboardResourceProps extends GlobalResourceProps {
+  readonly dashboardId: string;
+}
+
+/** `qcs::tcv:::instance/{dashboardId}` */
+export class TcvDashboardResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TcvDashboardResourceProps) {
+    super(scope, id, "TcvDashboard", props);
+  }
+
+  /** Allows `DescribeDataVisuals`, `DescribeMigrateRecords`, `DescribePublishRecords`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `CopyDataVisual`, `ModifyDataVisual`, `RecoverDataVisuals`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteDataVisuals`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+
+  /** Allows `PublishDataVisual`. Publishing changes who can see the dashboard. */
+  grantPublish(identity: Identity): this {
+    return this.grantBundle(identity, "Publish");
+  }
+
+  /** Allows `CreateAccessId`, `CreateAccessToken`, `DeleteAccessId`, `DeleteAccessToken`. */
+  grantAccessTokens(identity: Identity): this {
+    return this.grantBundle(identity, "AccessTokens");
+  }
+}
+
+export interface CasVaultResourceProps extends ResourceProps {
+  readonly vaultName: string;
+  readonly appId?: string;
+}
+
+/**
+ * `qcs::cas:{region}:uid/{appId}:vaults/{vaultName}`
+ *
+ * Legacy: only older pages have it, or a newer form exists.
+ */
+export class CasVaultResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CasVaultResourceProps) {
+    super(scope, id, "CasVault", props);
+  }
+}
+
+export interface CamRootResourceProps extends GlobalResourceProps {
+  readonly spelling?: "root" | "uin";
+}
+
+/**
+ * `qcs::cam::uin/{ownerUin}:root`
+ *
+ * It can also end in `uin/{ownerUin}`.
+ */
+export class CamRootResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamRootResourceProps = {}) {
+    super(scope, id, "CamRoot", props);
+  }
+}
+
+export type CamUserResourceProps = GlobalResourceProps & ({ readonly uin: string } | { readonly userName: string });
+
+/**
+ * `qcs::cam::uin/{ownerUin}:uin/{uin}`
+ *
+ * It can also end in `userName/{userName}`. Disputed: the sources disagree. Only the Chinese edition has the form
+ * by name.
+ */
+export class CamUserResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamUserResourceProps) {
+    super(scope, id, "CamUser", props);
+  }
+}
+
+export type CamGroupResourceProps = GlobalResourceProps &
+  ({ readonly groupId: string } | { readonly groupName: string });
+
+/**
+ * `qcs::cam::uin/{ownerUin}:groupid/{groupId}`
+ *
+ * It can also end in `groupName/{groupName}`. Disputed: the sources disagree. Only the Chinese edition has the
+ * form by name.
+ */
+export class CamGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamGroupResourceProps) {
+    super(scope, id, "CamGroup", props);
+  }
+}
+
+export type CamPolicyResourceProps = GlobalResourceProps &
+  ({ readonly policyId: string; readonly spelling?: "policy" | "policyid" } | { readonly policyName: string });
+
+/**
+ * `qcs::cam::uin/{ownerUin}:policy/{policyId}`
+ *
+ * It can also end in `policyid/{policyId}` or `policyName/{policyName}`. Disputed: the sources disagree. Each of
+ * the three editions has its own prefix; policy/ is the newest.
+ */
+export class CamPolicyResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamPolicyResourceProps) {
+    super(scope, id, "CamPolicy", props);
+  }
+}
+
+export type CamRoleResourceProps = GlobalResourceProps & ({ readonly roleId: string } | { readonly roleName: string });
+
+/**
+ * `qcs::cam::uin/{ownerUin}:role/{roleId}`
+ *
+ * It can also end in `roleName/{roleName}`. Tencent's policies name roles by name. Whether the two forms match
+ * each other is not documented.
+ */
+export class CamRoleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamRoleResourceProps) {
+    super(scope, id, "CamRole", props);
+  }
+}
+
+export type CamServiceLinkedRoleResourceProps = GlobalResourceProps &
+  ({ readonly roleId: string } | { readonly roleName: string });
+
+/**
+ * `qcs::cam::uin/{ownerUin}:role/tencentcloudServiceRole/{roleId}`
+ *
+ * It can also end in `role/tencentcloudServiceRoleName/{roleName}`.
+ */
+export class CamServiceLinkedRoleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamServiceLinkedRoleResourceProps) {
+    super(scope, id, "CamServiceLinkedRole", props);
+  }
+}
+
+export interface CamSamlProviderResourceProps extends GlobalResourceProps {
+  readonly providerName: string;
+}
+
+/**
+ * `qcs::cam::uin/{ownerUin}:saml-provider/{providerName}`
+ *
+ * Seen only as a principal.
+ */
+export class CamSamlProviderResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CamSamlProviderResourceProps) {
+    super(scope, id, "CamSamlProvider", props);
+  }
+}
+
+export interface CvmInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::cvm:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class CvmInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_instance`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): CvmInstanceResource {
+    return new CvmInstanceResource(scope, id, propsFrom(scope, id, "CvmInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CvmInstanceResourceProps) {
+    super(scope, id, "CvmInstance", props);
+  }
+
+  /** Allows `DescribeInstanceInternetBandwidthConfigs`, `DescribeInstances`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `RebootInstances`, `StartInstances`, `StopInstances`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `TerminateInstances`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface CvmImageResourceProps extends ResourceProps {
+  readonly imageId: string;
+}
+
+/** `qcs::cvm:{region}:uin/{ownerUin}:image/{imageId}` */
+export class CvmImageResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CvmImageResourceProps) {
+    super(scope, id, "CvmImage", props);
+  }
+}
+
+export interface CvmKeyPairResourceProps extends ResourceProps {
+  readonly keyId: string;
+}
+
+/** `qcs::cvm:{region}:uin/{ownerUin}:keypair/{keyId}` */
+export class CvmKeyPairResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CvmKeyPairResourceProps) {
+    super(scope, id, "CvmKeyPair", props);
+  }
+}
+
+export interface CvmSecurityGroupResourceProps extends ResourceProps {
+  readonly securityGroupId: string;
+}
+
+/**
+ * `qcs::cvm:{region}:uin/{ownerUin}:sg/{securityGroupId}`
+ *
+ * Named and authorised under cvm, though the API is vpc's.
+ */
+export class CvmSecurityGroupResource extends CatalogResource {
+  /** From a `tencentcloud_security_group`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): CvmSecurityGroupResource {
+    return new CvmSecurityGroupResource(scope, id, propsFrom(scope, id, "CvmSecurityGroup", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CvmSecurityGroupResourceProps) {
+    super(scope, id, "CvmSecurityGroup", props);
+  }
+}
+
+export interface CvmVolumeResourceProps extends ResourceProps {
+  readonly diskId: string;
+}
+
+/**
+ * `qcs::cvm:{region}:uin/{ownerUin}:volume/{diskId}`
+ *
+ * Named and authorised under cvm, though the API is cbs's.
+ */
+export class CvmVolumeResource extends CatalogResource {
+  /** From a `tencentcloud_cbs_storage`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): CvmVolumeResource {
+    return new CvmVolumeResource(scope, id, propsFrom(scope, id, "CvmVolume", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CvmVolumeResourceProps) {
+    super(scope, id, "CvmVolume", props);
+  }
+
+  /** Allows `DescribeDiskOperationLogs`, `DescribeDisks`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `ModifyDiskAttributes`, `ResizeDisk`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `TerminateDisks`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export type CvmSystemDiskResourceProps = ResourceProps;
+
+/** `qcs::cvm:{region}:uin/{ownerUin}:systemdisk/*` */
+export class CvmSystemDiskResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CvmSystemDiskResourceProps = {}) {
+    super(scope, id, "CvmSystemDisk", props);
+  }
+}
+
+export type CvmDataDiskResourceProps = ResourceProps;
+
+/** `qcs::cvm:{region}:uin/{ownerUin}:datadisk/*` */
+export class CvmDataDiskResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CvmDataDiskResourceProps = {}) {
+    super(scope, id, "CvmDataDisk", props);
+  }
+}
+
+export interface CvmEipResourceProps extends ResourceProps {
+  readonly eipId: string;
+}
+
+/**
+ * `qcs::cvm:{region}:uin/{ownerUin}:eip/{eipId}`
+ *
+ * Disputed: the sources disagree. Policy pages have elastic IPs under cvm; the Tag API has them under vpc.
+ */
+export class CvmEipResource extends CatalogResource {
+  /** From a `tencentcloud_eip`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): CvmEipResource {
+    return new CvmEipResource(scope, id, propsFrom(scope, id, "CvmEip", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CvmEipResourceProps) {
+    super(scope, id, "CvmEip", props);
+  }
+}
+
+export interface CvmSnapshotResourceProps extends ResourceProps {
+  readonly snapshotId: string;
+}
+
+/**
+ * `qcs::cvm:{region}:uin/{ownerUin}:snapshot/{snapshotId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class CvmSnapshotResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CvmSnapshotResourceProps) {
+    super(scope, id, "CvmSnapshot", props);
+  }
+}
+
+export interface CvmPlacementGroupResourceProps extends ResourceProps {
+  readonly placementGroupId: string;
+}
+
+/**
+ * `qcs::cvm:{region}:uin/{ownerUin}:ps/{placementGroupId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class CvmPlacementGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CvmPlacementGroupResourceProps) {
+    super(scope, id, "CvmPlacementGroup", props);
+  }
+}
+
+export interface VpcVpcResourceProps extends ResourceProps {
+  readonly vpcId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:vpc/{vpcId}` */
+export class VpcVpcResource extends CatalogResource {
+  /** From a `tencentcloud_vpc`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): VpcVpcResource {
+    return new VpcVpcResource(scope, id, propsFrom(scope, id, "VpcVpc", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: VpcVpcResourceProps) {
+    super(scope, id, "VpcVpc", props);
+  }
+}
+
+export interface VpcSubnetResourceProps extends ResourceProps {
+  readonly subnetId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:subnet/{subnetId}` */
+export class VpcSubnetResource extends CatalogResource {
+  /** From a `tencentcloud_subnet`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): VpcSubnetResource {
+    return new VpcSubnetResource(scope, id, propsFrom(scope, id, "VpcSubnet", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: VpcSubnetResourceProps) {
+    super(scope, id, "VpcSubnet", props);
+  }
+}
+
+export interface VpcRouteTableResourceProps extends ResourceProps {
+  readonly routeTableId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:rtb/{routeTableId}` */
+export class VpcRouteTableResource extends CatalogResource {
+  /** From a `tencentcloud_route_table`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): VpcRouteTableResource {
+    return new VpcRouteTableResource(scope, id, propsFrom(scope, id, "VpcRouteTable", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: VpcRouteTableResourceProps) {
+    super(scope, id, "VpcRouteTable", props);
+  }
+}
+
+export interface VpcNetworkAclResourceProps extends ResourceProps {
+  readonly networkAclId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:acl/{networkAclId}` */
+export class VpcNetworkAclResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcNetworkAclResourceProps) {
+    super(scope, id, "VpcNetworkAcl", props);
+  }
+}
+
+export interface VpcNetworkInterfaceResourceProps extends ResourceProps {
+  readonly networkInterfaceId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:eni/{networkInterfaceId}` */
+export class VpcNetworkInterfaceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcNetworkInterfaceResourceProps) {
+    super(scope, id, "VpcNetworkInterface", props);
+  }
+}
+
+export interface VpcNatGatewayResourceProps extends ResourceProps {
+  readonly natGatewayId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:nat/{natGatewayId}` */
+export class VpcNatGatewayResource extends CatalogResource {
+  /** From a `tencentcloud_nat_gateway`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): VpcNatGatewayResource {
+    return new VpcNatGatewayResource(scope, id, propsFrom(scope, id, "VpcNatGateway", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: VpcNatGatewayResourceProps) {
+    super(scope, id, "VpcNatGateway", props);
+  }
+}
+
+export interface VpcPeeringConnectionResourceProps extends ResourceProps {
+  readonly peeringConnectionId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:pcx/{peeringConnectionId}` */
+export class VpcPeeringConnectionResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcPeeringConnectionResourceProps) {
+    super(scope, id, "VpcPeeringConnection", props);
+  }
+}
+
+export interface VpcVpnGatewayResourceProps extends ResourceProps {
+  readonly vpnGatewayId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:vpngw/{vpnGatewayId}` */
+export class VpcVpnGatewayResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcVpnGatewayResourceProps) {
+    super(scope, id, "VpcVpnGateway", props);
+  }
+}
+
+export interface VpcVpnConnectionResourceProps extends ResourceProps {
+  readonly vpnConnectionId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:vpnx/{vpnConnectionId}` */
+export class VpcVpnConnectionResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcVpnConnectionResourceProps) {
+    super(scope, id, "VpcVpnConnection", props);
+  }
+}
+
+export interface VpcCustomerGatewayResourceProps extends ResourceProps {
+  readonly customerGatewayId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:cgw/{customerGatewayId}` */
+export class VpcCustomerGatewayResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcCustomerGatewayResourceProps) {
+    super(scope, id, "VpcCustomerGateway", props);
+  }
+}
+
+export interface VpcDirectConnectGatewayResourceProps extends ResourceProps {
+  readonly directConnectGatewayId: string;
+}
+
+/** `qcs::vpc:{region}:uin/{ownerUin}:dcg/{directConnectGatewayId}` */
+export class VpcDirectConnectGatewayResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcDirectConnectGatewayResourceProps) {
+    super(scope, id, "VpcDirectConnectGateway", props);
+  }
+}
+
+export interface VpcEipResourceProps extends ResourceProps {
+  readonly eipId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:eip/{eipId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name. Disputed: the sources
+ * disagree. Policy pages have elastic IPs under cvm; the Tag API has them under vpc.
+ */
+export class VpcEipResource extends CatalogResource {
+  /** From a `tencentcloud_eip`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): VpcEipResource {
+    return new VpcEipResource(scope, id, propsFrom(scope, id, "VpcEip", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: VpcEipResourceProps) {
+    super(scope, id, "VpcEip", props);
+  }
+}
+
+export interface VpcBandwidthPackageResourceProps extends ResourceProps {
+  readonly bandwidthPackageId: string;
+  readonly spelling?: "bwp" | "bandwidthPackage";
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:bwp/{bandwidthPackageId}`
+ *
+ * It can also end in `bandwidthPackage/{bandwidthPackageId}`. Weak evidence: seen only in the Tag API, and
+ * authorisation may use another name. Disputed: the sources disagree. The provider uses both prefixes.
+ */
+export class VpcBandwidthPackageResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcBandwidthPackageResourceProps) {
+    super(scope, id, "VpcBandwidthPackage", props);
+  }
+}
+
+export interface VpcCcnResourceProps extends ResourceProps {
+  readonly ccnId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:ccn/{ccnId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class VpcCcnResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcCcnResourceProps) {
+    super(scope, id, "VpcCcn", props);
+  }
+}
+
+export interface VpcFlowLogResourceProps extends ResourceProps {
+  readonly flowLogId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:fl/{flowLogId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class VpcFlowLogResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcFlowLogResourceProps) {
+    super(scope, id, "VpcFlowLog", props);
+  }
+}
+
+export interface VpcElasticIpv6ResourceProps extends ResourceProps {
+  readonly addressId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:eipv6/{addressId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class VpcElasticIpv6Resource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcElasticIpv6ResourceProps) {
+    super(scope, id, "VpcElasticIpv6", props);
+  }
+}
+
+export interface VpcReservedIpResourceProps extends ResourceProps {
+  readonly reserveIpId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:rsvip/{reserveIpId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class VpcReservedIpResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcReservedIpResourceProps) {
+    super(scope, id, "VpcReservedIp", props);
+  }
+}
+
+export interface VpcVpnSslServerResourceProps extends ResourceProps {
+  readonly sslServerId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:vpns/{sslServerId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class VpcVpnSslServerResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcVpnSslServerResourceProps) {
+    super(scope, id, "VpcVpnSslServer", props);
+  }
+}
+
+export interface VpcVpnSslClientResourceProps extends ResourceProps {
+  readonly sslClientId: string;
+}
+
+/**
+ * `qcs::vpc:{region}:uin/{ownerUin}:vpnc/{sslClientId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class VpcVpnSslClientResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VpcVpnSslClientResourceProps) {
+    super(scope, id, "VpcVpnSslClient", props);
+  }
+}
+
+export interface ClbLoadBalancerResourceProps extends ResourceProps {
+  readonly loadBalancerId: string;
+}
+
+/** `qcs::clb:{region}:uin/{ownerUin}:clb/{loadBalancerId}` */
+export class ClbLoadBalancerResource extends CatalogResource {
+  /** From a `tencentcloud_clb_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): ClbLoadBalancerResource {
+    return new ClbLoadBalancerResource(scope, id, propsFrom(scope, id, "ClbLoadBalancer", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: ClbLoadBalancerResourceProps) {
+    super(scope, id, "ClbLoadBalancer", props);
+  }
+}
+
+export interface ClbListenerResourceProps extends ResourceProps {
+  readonly listenerId: string;
+}
+
+/**
+ * `qcs::clb:{region}:uin/{ownerUin}:listener/{listenerId}`
+ *
+ * Legacy: only older pages have it, or a newer form exists.
+ */
+export class ClbListenerResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClbListenerResourceProps) {
+    super(scope, id, "ClbListener", props);
+  }
+}
+
+export interface ClbTargetGroupResourceProps extends ResourceProps {
+  readonly targetGroupId: string;
+}
+
+/**
+ * `qcs::clb:{region}:uin/{ownerUin}:targetgroup/{targetGroupId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class ClbTargetGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClbTargetGroupResourceProps) {
+    super(scope, id, "ClbTargetGroup", props);
+  }
+}
+
+export interface DcTunnelResourceProps extends GlobalResourceProps {
+  readonly tunnelId: string;
+}
+
+/** `qcs::dc::uin/{ownerUin}:dcx/{tunnelId}` */
+export class DcTunnelResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: DcTunnelResourceProps) {
+    super(scope, id, "DcTunnel", props);
+  }
+}
+
+export interface AsScalingGroupResourceProps extends ResourceProps {
+  readonly groupId: string;
+}
+
+/** `qcs::as:{region}:uin/{ownerUin}:auto-scaling-group/{groupId}` */
+export class AsScalingGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: AsScalingGroupResourceProps) {
+    super(scope, id, "AsScalingGroup", props);
+  }
+}
+
+export interface AsLaunchConfigurationResourceProps extends ResourceProps {
+  readonly launchConfigurationId: string;
+}
+
+/** `qcs::as:{region}:uin/{ownerUin}:launch-configuration/{launchConfigurationId}` */
+export class AsLaunchConfigurationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: AsLaunchConfigurationResourceProps) {
+    super(scope, id, "AsLaunchConfiguration", props);
+  }
+}
+
+export interface BatchComputeEnvironmentResourceProps extends ResourceProps {
+  readonly envId: string;
+}
+
+/** `qcs::batch:{region}:uin/{ownerUin}:computeenv/{envId}` */
+export class BatchComputeEnvironmentResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: BatchComputeEnvironmentResourceProps) {
+    super(scope, id, "BatchComputeEnvironment", props);
+  }
+}
+
+export interface BatchJobResourceProps extends ResourceProps {
+  readonly jobId: string;
+}
+
+/** `qcs::batch:{region}:uin/{ownerUin}:job/{jobId}` */
+export class BatchJobResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: BatchJobResourceProps) {
+    super(scope, id, "BatchJob", props);
+  }
+}
+
+export interface BatchTaskTemplateResourceProps extends ResourceProps {
+  readonly taskTemplateId: string;
+}
+
+/** `qcs::batch:{region}:uin/{ownerUin}:tasktemplate/{taskTemplateId}` */
+export class BatchTaskTemplateResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: BatchTaskTemplateResourceProps) {
+    super(scope, id, "BatchTaskTemplate", props);
+  }
+}
+
+export interface LighthouseInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::lighthouse:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class LighthouseInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: LighthouseInstanceResourceProps) {
+    super(scope, id, "LighthouseInstance", props);
+  }
+}
+
+export interface LighthouseBlueprintResourceProps extends ResourceProps {
+  readonly blueprintId: string;
+}
+
+/** `qcs::lighthouse:{region}:uin/{ownerUin}:blueprint/{blueprintId}` */
+export class LighthouseBlueprintResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: LighthouseBlueprintResourceProps) {
+    super(scope, id, "LighthouseBlueprint", props);
+  }
+}
+
+export interface LighthouseSnapshotResourceProps extends ResourceProps {
+  readonly snapshotId: string;
+}
+
+/** `qcs::lighthouse:{region}:uin/{ownerUin}:snapshot/{snapshotId}` */
+export class LighthouseSnapshotResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: LighthouseSnapshotResourceProps) {
+    super(scope, id, "LighthouseSnapshot", props);
+  }
+}
+
+export interface LighthouseKeyPairResourceProps extends ResourceProps {
+  readonly keyId: string;
+}
+
+/** `qcs::lighthouse:{region}:uin/{ownerUin}:keypair/{keyId}` */
+export class LighthouseKeyPairResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: LighthouseKeyPairResourceProps) {
+    super(scope, id, "LighthouseKeyPair", props);
+  }
+}
+
+export interface TatCommandResourceProps extends ResourceProps {
+  readonly commandId: string;
+}
+
+/** `qcs::tat:{region}:uin/{ownerUin}:command/{commandId}` */
+export class TatCommandResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TatCommandResourceProps) {
+    super(scope, id, "TatCommand", props);
+  }
+}
+
+export interface CdbInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::cdb:{region}:uin/{ownerUin}:instanceId/{instanceId}` */
+export class CdbInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_mysql_instance`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): CdbInstanceResource {
+    return new CdbInstanceResource(scope, id, propsFrom(scope, id, "CdbInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CdbInstanceResourceProps) {
+    super(scope, id, "CdbInstance", props);
+  }
+
+  /**
+   * Allows `DescribeBackupConfig`, `DescribeDBInstanceCharset`, `DescribeDBInstanceConfig`, `DescribeDatabases`,
+   * `DescribeInstanceParamRecords`, `DescribeInstanceParams`, `DescribeRoGroups`, `DescribeTables`,
+   * `DescribeTimeWindow`. Backups and logs, which come with download links, are left out.
+   */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /**
+   * Allows `AddTimeWindow`, `CreateBackup`, `ModifyDBInstanceName`, `ModifyInstanceParam`, `ModifyTimeWindow`,
+   * `RestartDBInstances`.
+   */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `IsolateDBInstance`, `OfflineDBInstances`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface RedisInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::redis:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class RedisInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_redis_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): RedisInstanceResource {
+    return new RedisInstanceResource(scope, id, propsFrom(scope, id, "RedisInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: RedisInstanceResourceProps) {
+    super(scope, id, "RedisInstance", props);
+  }
+
+  /**
+   * Allows `DescribeAutoBackupConfig`, `DescribeInstanceBackups`, `DescribeInstanceParamRecords`,
+   * `DescribeInstanceParams`, `DescribeInstanceShards`, `DescribeInstances`, `DescribeSlowLog`.
+   */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `ManualBackupInstance`, `ModifyInstance`, `ModifyInstanceParams`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `CleanUpInstance`, `ClearInstance`, `DestroyPostpaidInstance`, `DestroyPrepaidInstance`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface PostgresInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::postgres:{region}:uin/{ownerUin}:DBInstanceId/{instanceId}` */
+export class PostgresInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_postgresql_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): PostgresInstanceResource {
+    return new PostgresInstanceResource(scope, id, propsFrom(scope, id, "PostgresInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: PostgresInstanceResourceProps) {
+    super(scope, id, "PostgresInstance", props);
+  }
+}
+
+export interface MongodbInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+  readonly spelling?: "instance" | "instanceId";
+}
+
+/**
+ * `qcs::mongodb:{region}:uin/{ownerUin}:instance/{instanceId}`
+ *
+ * It can also end in `instanceId/{instanceId}`. Disputed: the sources disagree. Tencent's pages use both
+ * prefixes.
+ */
+export class MongodbInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_mongodb_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): MongodbInstanceResource {
+    return new MongodbInstanceResource(scope, id, propsFrom(scope, id, "MongodbInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: MongodbInstanceResourceProps) {
+    super(scope, id, "MongodbInstance", props);
+  }
+}
+
+export interface CynosdbClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly spelling?: "instance" | "instanceId";
+}
+
+/**
+ * `qcs::cynosdb:{region}:uin/{ownerUin}:instance/{clusterId}`
+ *
+ * It can also end in `instanceId/{clusterId}`. Disputed: the sources disagree. Tencent's pages use both prefixes.
+ */
+export class CynosdbClusterResource extends CatalogResource {
+  /** From a `tencentcloud_cynosdb_cluster`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): CynosdbClusterResource {
+    return new CynosdbClusterResource(scope, id, propsFrom(scope, id, "CynosdbCluster", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CynosdbClusterResourceProps) {
+    super(scope, id, "CynosdbCluster", props);
+  }
+}
+
+export interface MariadbInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::mariadb:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class MariadbInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_mariadb_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): MariadbInstanceResource {
+    return new MariadbInstanceResource(scope, id, propsFrom(scope, id, "MariadbInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: MariadbInstanceResourceProps) {
+    super(scope, id, "MariadbInstance", props);
+  }
+}
+
+export interface DcdbInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::dcdb:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class DcdbInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: DcdbInstanceResourceProps) {
+    super(scope, id, "DcdbInstance", props);
+  }
+}
+
+export interface SqlserverInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::sqlserver:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class SqlserverInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_sqlserver_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): SqlserverInstanceResource {
+    return new SqlserverInstanceResource(scope, id, propsFrom(scope, id, "SqlserverInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: SqlserverInstanceResourceProps) {
+    super(scope, id, "SqlserverInstance", props);
+  }
+}
+
+export interface CtsdbInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::ctsdb:{region}:uin/{ownerUin}:instanceId/{instanceId}` */
+export class CtsdbInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CtsdbInstanceResourceProps) {
+    super(scope, id, "CtsdbInstance", props);
+  }
+}
+
+export interface TdapgInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::tdapg:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class TdapgInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdapgInstanceResourceProps) {
+    super(scope, id, "TdapgInstance", props);
+  }
+}
+
+export interface DmcInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::dmc:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class DmcInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: DmcInstanceResourceProps) {
+    super(scope, id, "DmcInstance", props);
+  }
+}
+
+export interface DtsTaskResourceProps extends GlobalResourceProps {
+  readonly taskId: string;
+}
+
+/** `qcs::dts::uin/{ownerUin}:task/{taskId}` */
+export class DtsTaskResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: DtsTaskResourceProps) {
+    super(scope, id, "DtsTask", props);
+  }
+}
+
+export type CkafkaInstanceResourceProps = ResourceProps &
+  ({ readonly creatorUin: string; readonly instanceId: string } | { readonly instanceId: string });
+
+/**
+ * `qcs::ckafka:{region}:uin/{ownerUin}:ckafkaId/uin/{creatorUin}/{instanceId}`
+ *
+ * It can also end in `ckafkaId/{instanceId}`. Disputed: the sources disagree. The policy page has the creator's
+ * uin in the path; the Tag API leaves it out.
+ */
+export class CkafkaInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_ckafka_instance`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: CreatorProps = {},
+  ): CkafkaInstanceResource {
+    return new CkafkaInstanceResource(scope, id, propsFrom(scope, id, "CkafkaInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CkafkaInstanceResourceProps) {
+    super(scope, id, "CkafkaInstance", props);
+  }
+}
+
+export interface CkafkaDatahubTopicResourceProps extends ResourceProps {
+  readonly topicName: string;
+}
+
+/**
+ * `qcs::ckafka:{region}:uin/{ownerUin}:dipTopic/{topicName}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class CkafkaDatahubTopicResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CkafkaDatahubTopicResourceProps) {
+    super(scope, id, "CkafkaDatahubTopic", props);
+  }
+}
+
+export interface TdmqClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:cluster/{clusterId}` */
+export class TdmqClusterResource extends CatalogResource {
+  /** From a `tencentcloud_tdmq_professional_cluster` or a `tencentcloud_tdmq_instance`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): TdmqClusterResource {
+    return new TdmqClusterResource(scope, id, propsFrom(scope, id, "TdmqCluster", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TdmqClusterResourceProps) {
+    super(scope, id, "TdmqCluster", props);
+  }
+}
+
+export interface TdmqPulsarNamespaceResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly namespace: string;
+  readonly spelling?: "environment" | "environmentId";
+}
+
+/**
+ * `qcs::tdmq:{region}:uin/{ownerUin}:environment/{clusterId}/{namespace}`
+ *
+ * It can also end in `environmentId/{clusterId}/{namespace}`.
+ */
+export class TdmqPulsarNamespaceResource extends CatalogResource {
+  /** From a `tencentcloud_tdmq_namespace`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): TdmqPulsarNamespaceResource {
+    return new TdmqPulsarNamespaceResource(scope, id, propsFrom(scope, id, "TdmqPulsarNamespace", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TdmqPulsarNamespaceResourceProps) {
+    super(scope, id, "TdmqPulsarNamespace", props);
+  }
+}
+
+export type TdmqTopicResourceProps = ResourceProps &
+  (
+    | { readonly clusterId: string; readonly namespace: string; readonly topicName: string }
+    | { readonly topicName: string }
+  );
+
+/**
+ * `qcs::tdmq:{region}:uin/{ownerUin}:topic/{clusterId}/{namespace}/{topicName}`
+ *
+ * It can also end in `topic/{topicName}`. The short form is the CMQ edition's.
+ */
+export class TdmqTopicResource extends CatalogResource {
+  /** From a `tencentcloud_tdmq_topic`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): TdmqTopicResource {
+    return new TdmqTopicResource(scope, id, propsFrom(scope, id, "TdmqTopic", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TdmqTopicResourceProps) {
+    super(scope, id, "TdmqTopic", props);
+  }
+}
+
+export type TdmqSubscriptionResourceProps = ResourceProps &
+  (
+    | {
+        readonly clusterId: string;
+        readonly namespace: string;
+        readonly topicName: string;
+        readonly subscriptionName: string;
+      }
+    | { readonly topicName: string; readonly subscriptionName: string }
+  );
+
+/**
+ * `qcs::tdmq:{region}:uin/{ownerUin}:subscription/{clusterId}/{namespace}/{topicName}/{subscriptionName}`
+ *
+ * It can also end in `subscription/{topicName}/{subscriptionName}`. The short form is the CMQ edition's.
+ */
+export class TdmqSubscriptionResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqSubscriptionResourceProps) {
+    super(scope, id, "TdmqSubscription", props);
+  }
+}
+
+export interface TdmqPulsarRoleResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly roleName: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:role/{clusterId}/{roleName}` */
+export class TdmqPulsarRoleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqPulsarRoleResourceProps) {
+    super(scope, id, "TdmqPulsarRole", props);
+  }
+}
+
+export interface TdmqPulsarNamespaceRoleResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly namespace: string;
+  readonly roleName: string;
+  readonly spelling?: "environmentRole" | "environmentRoles";
+}
+
+/**
+ * `qcs::tdmq:{region}:uin/{ownerUin}:environmentRole/{clusterId}/{namespace}/{roleName}`
+ *
+ * It can also end in `environmentRoles/{clusterId}/{namespace}/{roleName}`.
+ */
+export class TdmqPulsarNamespaceRoleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqPulsarNamespaceRoleResourceProps) {
+    super(scope, id, "TdmqPulsarNamespaceRole", props);
+  }
+}
+
+export interface TdmqRocketmqNamespaceResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly namespace: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:namespace/{clusterId}/{namespace}` */
+export class TdmqRocketmqNamespaceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqRocketmqNamespaceResourceProps) {
+    super(scope, id, "TdmqRocketmqNamespace", props);
+  }
+}
+
+export interface TdmqRocketmqGroupResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly namespace: string;
+  readonly groupId: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:group/{clusterId}/{namespace}/{groupId}` */
+export class TdmqRocketmqGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqRocketmqGroupResourceProps) {
+    super(scope, id, "TdmqRocketmqGroup", props);
+  }
+}
+
+export interface TdmqRocketmqConsumerResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly namespace: string;
+  readonly topicName: string;
+  readonly groupId: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:consumer/{clusterId}/{namespace}/{topicName}/{groupId}` */
+export class TdmqRocketmqConsumerResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqRocketmqConsumerResourceProps) {
+    super(scope, id, "TdmqRocketmqConsumer", props);
+  }
+}
+
+export interface TdmqRabbitmqVhostResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly vHostId: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:vHost/{clusterId}/{vHostId}` */
+export class TdmqRabbitmqVhostResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqRabbitmqVhostResourceProps) {
+    super(scope, id, "TdmqRabbitmqVhost", props);
+  }
+}
+
+export interface TdmqRabbitmqExchangeResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly vHostId: string;
+  readonly exchangeName: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:exchange/{clusterId}/{vHostId}/{exchangeName}` */
+export class TdmqRabbitmqExchangeResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqRabbitmqExchangeResourceProps) {
+    super(scope, id, "TdmqRabbitmqExchange", props);
+  }
+}
+
+export interface TdmqRabbitmqRouteResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly vHostId: string;
+  readonly routeRelationId: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:routeRelation/{clusterId}/{vHostId}/{routeRelationId}` */
+export class TdmqRabbitmqRouteResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqRabbitmqRouteResourceProps) {
+    super(scope, id, "TdmqRabbitmqRoute", props);
+  }
+}
+
+export type TdmqQueueResourceProps = ResourceProps &
+  (
+    | { readonly queueName: string }
+    | { readonly clusterId: string; readonly vHostId: string; readonly queueName: string }
+  );
+
+/**
+ * `qcs::tdmq:{region}:uin/{ownerUin}:queue/{queueName}`
+ *
+ * It can also end in `queue/{clusterId}/{vHostId}/{queueName}`. The long form is the RabbitMQ edition's.
+ */
+export class TdmqQueueResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqQueueResourceProps) {
+    super(scope, id, "TdmqQueue", props);
+  }
+}
+
+export interface TdmqDeadLetterQueueResourceProps extends ResourceProps {
+  readonly sourceQueueName: string;
+  readonly deadLetterQueueName: string;
+}
+
+/** `qcs::tdmq:{region}:uin/{ownerUin}:dlq/{sourceQueueName}/{deadLetterQueueName}` */
+export class TdmqDeadLetterQueueResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TdmqDeadLetterQueueResourceProps) {
+    super(scope, id, "TdmqDeadLetterQueue", props);
+  }
+}
+
+export interface TrocketInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::trocket:{region}:uin/{ownerUin}:instance/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TrocketInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TrocketInstanceResourceProps) {
+    super(scope, id, "TrocketInstance", props);
+  }
+}
+
+export interface TrocketTopicResourceProps extends ResourceProps {
+  readonly instanceId: string;
+  readonly topicName: string;
+}
+
+/**
+ * `qcs::trocket:{region}:uin/{ownerUin}:topic/{instanceId}/{topicName}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TrocketTopicResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TrocketTopicResourceProps) {
+    super(scope, id, "TrocketTopic", props);
+  }
+}
+
+export interface TrocketConsumerGroupResourceProps extends ResourceProps {
+  readonly instanceId: string;
+  readonly groupName: string;
+}
+
+/**
+ * `qcs::trocket:{region}:uin/{ownerUin}:consumerGroup/{instanceId}/{groupName}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TrocketConsumerGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TrocketConsumerGroupResourceProps) {
+    super(scope, id, "TrocketConsumerGroup", props);
+  }
+}
+
+export interface MqttInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::mqtt:{region}:uin/{ownerUin}:instance/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class MqttInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: MqttInstanceResourceProps) {
+    super(scope, id, "MqttInstance", props);
+  }
+}
+
+export interface CmqqueueQueueResourceProps extends ResourceProps {
+  readonly creatorUin: string;
+  readonly queueName: string;
+}
+
+/**
+ * `qcs::cmqqueue:{region}:uin/{ownerUin}:queueName/uin/{creatorUin}/{queueName}`
+ *
+ * Legacy: only older pages have it, or a newer form exists.
+ */
+export class CmqqueueQueueResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CmqqueueQueueResourceProps) {
+    super(scope, id, "CmqqueueQueue", props);
+  }
+}
+
+export interface CmqtopicTopicResourceProps extends ResourceProps {
+  readonly creatorUin: string;
+  readonly topicName: string;
+}
+
+/**
+ * `qcs::cmqtopic:{region}:uin/{ownerUin}:topicName/uin/{creatorUin}/{topicName}`
+ *
+ * Legacy: only older pages have it, or a newer form exists.
+ */
+export class CmqtopicTopicResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CmqtopicTopicResourceProps) {
+    super(scope, id, "CmqtopicTopic", props);
+  }
+}
+
+export type ScfFunctionResourceProps = ResourceProps &
+  ({ readonly namespace: string; readonly functionName: string } | { readonly functionName: string });
+
+/**
+ * `qcs::scf:{region}:uin/{ownerUin}:namespace/{namespace}/function/{functionName}`
+ *
+ * It can also end in `function/{functionName}`.
+ */
+export class ScfFunctionResource extends CatalogResource {
+  /** From a `tencentcloud_scf_function`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): ScfFunctionResource {
+    return new ScfFunctionResource(scope, id, propsFrom(scope, id, "ScfFunction", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: ScfFunctionResourceProps) {
+    super(scope, id, "ScfFunction", props);
+  }
+
+  /** Allows `GetFunction`, `GetFunctionLogs`, `ListVersion`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `SetTrigger`, `UpdateFunction`. Whoever changes a function's code acts with its role. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteFunction`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+
+  /** Allows `InvokeFunction`. */
+  grantInvoke(identity: Identity): this {
+    return this.grantBundle(identity, "Invoke");
+  }
+}
+
+export interface SlsStageResourceProps extends ResourceProps {
+  readonly appName: string;
+  readonly stageName: string;
+}
+
+/** `qcs::sls:{region}:uin/{ownerUin}:appname/{appName}/stagename/{stageName}` */
+export class SlsStageResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: SlsStageResourceProps) {
+    super(scope, id, "SlsStage", props);
+  }
+}
+
+export interface ApigwServiceResourceProps extends ResourceProps {
+  readonly serviceId: string;
+}
+
+/** `qcs::apigw:{region}:uin/{ownerUin}:service/{serviceId}` */
+export class ApigwServiceResource extends CatalogResource {
+  /** From a `tencentcloud_api_gateway_service`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): ApigwServiceResource {
+    return new ApigwServiceResource(scope, id, propsFrom(scope, id, "ApigwService", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: ApigwServiceResourceProps) {
+    super(scope, id, "ApigwService", props);
+  }
+}
+
+export interface ApigwApiResourceProps extends ResourceProps {
+  readonly serviceId: string;
+  readonly apiId: string;
+}
+
+/** `qcs::apigw:{region}:uin/{ownerUin}:service/{serviceId}/API/{apiId}` */
+export class ApigwApiResource extends CatalogResource {
+  /** From a `tencentcloud_api_gateway_api`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): ApigwApiResource {
+    return new ApigwApiResource(scope, id, propsFrom(scope, id, "ApigwApi", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: ApigwApiResourceProps) {
+    super(scope, id, "ApigwApi", props);
+  }
+}
+
+export interface ApigwUsagePlanResourceProps extends ResourceProps {
+  readonly usagePlanId: string;
+}
+
+/** `qcs::apigw:{region}:uin/{ownerUin}:usagePlan/{usagePlanId}` */
+export class ApigwUsagePlanResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ApigwUsagePlanResourceProps) {
+    super(scope, id, "ApigwUsagePlan", props);
+  }
+}
+
+export interface ApigwApiKeyResourceProps extends ResourceProps {
+  readonly secretId: string;
+}
+
+/** `qcs::apigw:{region}:uin/{ownerUin}:secret/{secretId}` */
+export class ApigwApiKeyResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ApigwApiKeyResourceProps) {
+    super(scope, id, "ApigwApiKey", props);
+  }
+}
+
+export interface ApigwIpStrategyResourceProps extends ResourceProps {
+  readonly strategyId: string;
+}
+
+/** `qcs::apigw:{region}:uin/{ownerUin}:IPStrategy/{strategyId}` */
+export class ApigwIpStrategyResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ApigwIpStrategyResourceProps) {
+    super(scope, id, "ApigwIpStrategy", props);
+  }
+}
+
+export interface ApigwLogRuleResourceProps extends ResourceProps {
+  readonly logRuleId: string;
+}
+
+/** `qcs::apigw:{region}:uin/{ownerUin}:logRule/{logRuleId}` */
+export class ApigwLogRuleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ApigwLogRuleResourceProps) {
+    super(scope, id, "ApigwLogRule", props);
+  }
+}
+
+export interface EbEventBusResourceProps extends ResourceProps {
+  readonly eventBusId: string;
+}
+
+/**
+ * `qcs::eb:{region}:uin/{ownerUin}:eventbusid/{eventBusId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class EbEventBusResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: EbEventBusResourceProps) {
+    super(scope, id, "EbEventBus", props);
+  }
+}
+
+export interface EbRuleResourceProps extends ResourceProps {
+  readonly eventBusId: string;
+  readonly ruleId: string;
+}
+
+/**
+ * `qcs::eb:{region}:uin/{ownerUin}:ruleid/{eventBusId}/{ruleId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class EbRuleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: EbRuleResourceProps) {
+    super(scope, id, "EbRule", props);
+  }
+}
+
+export interface ClsLogsetResourceProps extends ResourceProps {
+  readonly logsetId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:logset/{logsetId}` */
+export class ClsLogsetResource extends CatalogResource {
+  /** From a `tencentcloud_cls_logset`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): ClsLogsetResource {
+    return new ClsLogsetResource(scope, id, propsFrom(scope, id, "ClsLogset", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: ClsLogsetResourceProps) {
+    super(scope, id, "ClsLogset", props);
+  }
+
+  /** Allows `DescribeLogsets`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `ModifyLogset`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteLogset`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface ClsTopicResourceProps extends ResourceProps {
+  readonly topicId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:topic/{topicId}` */
+export class ClsTopicResource extends CatalogResource {
+  /** From a `tencentcloud_cls_topic`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): ClsTopicResource {
+    return new ClsTopicResource(scope, id, propsFrom(scope, id, "ClsTopic", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: ClsTopicResourceProps) {
+    super(scope, id, "ClsTopic", props);
+  }
+
+  /** Allows `DescribeIndex`, `DescribeLogContext`, `DescribeLogHistogram`, `DescribeTopics`, `SearchLog`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `pushLog`. Tencent shows the newer `cls:UploadLog` only on `*`, so it is left out. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteTopic`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface ClsMachineGroupResourceProps extends ResourceProps {
+  readonly machineGroupId: string;
+}
+
+/**
+ * `qcs::cls:{region}:uin/{ownerUin}:machinegroup/{machineGroupId}`
+ *
+ * Disputed: the sources disagree. The current page has cvm as the service, which looks like a slip.
+ */
+export class ClsMachineGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsMachineGroupResourceProps) {
+    super(scope, id, "ClsMachineGroup", props);
+  }
+}
+
+export interface ClsCollectionConfigResourceProps extends ResourceProps {
+  readonly configId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:config/{configId}` */
+export class ClsCollectionConfigResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsCollectionConfigResourceProps) {
+    super(scope, id, "ClsCollectionConfig", props);
+  }
+}
+
+export interface ClsDashboardResourceProps extends GlobalResourceProps {
+  readonly dashboardId: string;
+}
+
+/** `qcs::cls::uin/{ownerUin}:dashboard/{dashboardId}` */
+export class ClsDashboardResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsDashboardResourceProps) {
+    super(scope, id, "ClsDashboard", props);
+  }
+}
+
+export interface ClsAlarmResourceProps extends ResourceProps {
+  readonly alarmId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:alarm/{alarmId}` */
+export class ClsAlarmResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsAlarmResourceProps) {
+    super(scope, id, "ClsAlarm", props);
+  }
+}
+
+export interface ClsAlarmNoticeResourceProps extends ResourceProps {
+  readonly noticeId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:alarmNotice/{noticeId}` */
+export class ClsAlarmNoticeResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsAlarmNoticeResourceProps) {
+    super(scope, id, "ClsAlarmNotice", props);
+  }
+}
+
+export interface ClsDataTransformResourceProps extends ResourceProps {
+  readonly taskId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:datatransform/{taskId}` */
+export class ClsDataTransformResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsDataTransformResourceProps) {
+    super(scope, id, "ClsDataTransform", props);
+  }
+}
+
+export interface ClsShipperResourceProps extends ResourceProps {
+  readonly shipperId: string;
+}
+
+/** `qcs::cls:{region}:uin/{ownerUin}:shipper/{shipperId}` */
+export class ClsShipperResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsShipperResourceProps) {
+    super(scope, id, "ClsShipper", props);
+  }
+}
+
+export interface ClsDataSightResourceProps extends GlobalResourceProps {
+  readonly datasightId: string;
+}
+
+/** `qcs::cls::uin/{ownerUin}:datasight/{datasightId}` */
+export class ClsDataSightResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsDataSightResourceProps) {
+    super(scope, id, "ClsDataSight", props);
+  }
+}
+
+export interface ClsChartResourceProps extends ResourceProps {
+  readonly chartId: string;
+}
+
+/**
+ * `qcs::cls:{region}:uin/{ownerUin}:chart/{chartId}`
+ *
+ * Legacy: only older pages have it, or a newer form exists.
+ */
+export class ClsChartResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ClsChartResourceProps) {
+    super(scope, id, "ClsChart", props);
+  }
+}
+
+export interface TkeClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+}
+
+/**
+ * `qcs::tke:{region}:uin/{ownerUin}:cluster/{clusterId}`
+ *
+ * Disputed: the sources disagree. Pages name one cluster under both tke and ccs.
+ */
+export class TkeClusterResource extends CatalogResource {
+  /** From a `tencentcloud_kubernetes_cluster` or a `tencentcloud_eks_cluster`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): TkeClusterResource {
+    return new TkeClusterResource(scope, id, propsFrom(scope, id, "TkeCluster", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TkeClusterResourceProps) {
+    super(scope, id, "TkeCluster", props);
+  }
+}
+
+export interface CcsClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+}
+
+/**
+ * `qcs::ccs:{region}:uin/{ownerUin}:cluster/{clusterId}`
+ *
+ * Disputed: the sources disagree. Pages name one cluster under both tke and ccs.
+ */
+export class CcsClusterResource extends CatalogResource {
+  /** From a `tencentcloud_kubernetes_cluster` or a `tencentcloud_eks_cluster`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): CcsClusterResource {
+    return new CcsClusterResource(scope, id, propsFrom(scope, id, "CcsCluster", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CcsClusterResourceProps) {
+    super(scope, id, "CcsCluster", props);
+  }
+}
+
+export interface TcrInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::tcr:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class TcrInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_tcr_instance`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): TcrInstanceResource {
+    return new TcrInstanceResource(scope, id, propsFrom(scope, id, "TcrInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TcrInstanceResourceProps) {
+    super(scope, id, "TcrInstance", props);
+  }
+
+  /** Allows `DescribeInstanceStatus`, `DescribeInstances`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `CreateInstanceToken`. It makes the credentials for `docker login`. */
+  grantLogin(identity: Identity): this {
+    return this.grantBundle(identity, "Login");
+  }
+}
+
+export interface TcrNamespaceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+  readonly namespace: string;
+}
+
+/** `qcs::tcr:{region}:uin/{ownerUin}:repository/{instanceId}/{namespace}` */
+export class TcrNamespaceResource extends CatalogResource {
+  /** From a `tencentcloud_tcr_namespace`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): TcrNamespaceResource {
+    return new TcrNamespaceResource(scope, id, propsFrom(scope, id, "TcrNamespace", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TcrNamespaceResourceProps) {
+    super(scope, id, "TcrNamespace", props);
+  }
+
+  /** Allows `DescribeNamespaces`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `DeleteNamespace`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface TcrRepositoryResourceProps extends ResourceProps {
+  readonly instanceId: string;
+  readonly namespace: string;
+  readonly repositoryName: string;
+}
+
+/** `qcs::tcr:{region}:uin/{ownerUin}:repository/{instanceId}/{namespace}/{repositoryName+}` */
+export class TcrRepositoryResource extends CatalogResource {
+  /** From a `tencentcloud_tcr_repository`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): TcrRepositoryResource {
+    return new TcrRepositoryResource(scope, id, propsFrom(scope, id, "TcrRepository", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: TcrRepositoryResourceProps) {
+    super(scope, id, "TcrRepository", props);
+  }
+
+  /**
+   * Allows `DescribeImages`, `DescribeRepositories`, `PullRepository`. As in Tencent's samples it also names
+   * `<repository>/*`, which takes in repositories nested under this one.
+   */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /**
+   * Allows `ModifyRepository`, `PushRepository`. `PushRepository` is named in TCR's API reference; that it takes a
+   * repository is inferred.
+   */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteRepository`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export type TcrPersonalRepositoryResourceProps = ResourceProps &
+  ({ readonly namespace: string; readonly repositoryName: string } | { readonly namespace: string });
+
+/**
+ * `qcs::tcr:{region}:uin/{ownerUin}:repo/{namespace}/{repositoryName}`
+ *
+ * It can also end in `repo/{namespace}`.
+ */
+export class TcrPersonalRepositoryResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TcrPersonalRepositoryResourceProps) {
+    super(scope, id, "TcrPersonalRepository", props);
+  }
+}
+
+export type CcrRepositoryResourceProps = GlobalResourceProps &
+  (
+    | { readonly namespace: string; readonly repositoryName: string }
+    | { readonly namespace: string; readonly repositoryName: string; readonly tag: string }
+  );
+
+/**
+ * `qcs::ccr:::repo/{namespace}/{repositoryName}`
+ *
+ * It can also end in `repo/{namespace}/{repositoryName}:{tag}`. Legacy: only older pages have it, or a newer form
+ * exists.
+ */
+export class CcrRepositoryResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CcrRepositoryResourceProps) {
+    super(scope, id, "CcrRepository", props);
+  }
+}
+
+export interface TcmMeshResourceProps extends ResourceProps {
+  readonly meshId: string;
+}
+
+/** `qcs::tcm:{region}:uin/{ownerUin}:mesh/{meshId}` */
+export class TcmMeshResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TcmMeshResourceProps) {
+    super(scope, id, "TcmMesh", props);
+  }
+}
+
+export interface KmsKeyResourceProps extends ResourceProps {
+  readonly creatorUin: string;
+  readonly keyId: string;
+}
+
+/**
+ * `qcs::kms:{region}:uin/{ownerUin}:key/creatorUin/{creatorUin}/{keyId}`
+ *
+ * creatorUin is whoever made the key, often a sub-user.
+ */
+export class KmsKeyResource extends CatalogResource {
+  /** From a `tencentcloud_kms_key`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: CreatorProps = {}): KmsKeyResource {
+    return new KmsKeyResource(scope, id, propsFrom(scope, id, "KmsKey", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: KmsKeyResourceProps) {
+    super(scope, id, "KmsKey", props);
+  }
+
+  /** Allows `DescribeKey`, `GetKeyRotationStatus`. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `UpdateAlias`, `UpdateKeyDescription`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `Encrypt`, `GenerateDataKey`. */
+  grantEncrypt(identity: Identity): this {
+    return this.grantBundle(identity, "Encrypt");
+  }
+
+  /** Allows `Decrypt`. */
+  grantDecrypt(identity: Identity): this {
+    return this.grantBundle(identity, "Decrypt");
+  }
+}
+
+export interface SsmSecretResourceProps extends ResourceProps {
+  readonly creatorUin: string;
+  readonly secretName: string;
+}
+
+/**
+ * `qcs::ssm:{region}:uin/{ownerUin}:secret/creatorUin/{creatorUin}/{secretName}`
+ *
+ * creatorUin is whoever made the secret, often a sub-user.
+ */
+export class SsmSecretResource extends CatalogResource {
+  /** From a `tencentcloud_ssm_secret`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: CreatorProps = {}): SsmSecretResource {
+    return new SsmSecretResource(scope, id, propsFrom(scope, id, "SsmSecret", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: SsmSecretResourceProps) {
+    super(scope, id, "SsmSecret", props);
+  }
+
+  /** Allows `DescribeSecret`, `GetSecretValue`, `ListSecretVersionIds`. It reads the secret's value. */
+  grantRead(identity: Identity): this {
+    return this.grantBundle(identity, "Read");
+  }
+
+  /** Allows `PutSecretValue`, `UpdateDescription`, `UpdateSecret`. */
+  grantWrite(identity: Identity): this {
+    return this.grantBundle(identity, "Write");
+  }
+
+  /** Allows `DeleteSecret`, `DeleteSecretVersion`, `DisableSecret`. */
+  grantDelete(identity: Identity): this {
+    return this.grantBundle(identity, "Delete");
+  }
+}
+
+export interface SslCertificateResourceProps extends ResourceProps {
+  readonly certificateId: string;
+}
+
+/**
+ * `qcs::ssl:{region}:uin/{ownerUin}:certificate/{certificateId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class SslCertificateResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: SslCertificateResourceProps) {
+    super(scope, id, "SslCertificate", props);
+  }
+}
+
+export interface CdnDomainResourceProps extends GlobalResourceProps {
+  readonly domain: string;
+}
+
+/** `qcs::cdn::uin/{ownerUin}:domain/{domain}` */
+export class CdnDomainResource extends CatalogResource {
+  /** From a `tencentcloud_cdn_domain`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): CdnDomainResource {
+    return new CdnDomainResource(scope, id, propsFrom(scope, id, "CdnDomain", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CdnDomainResourceProps) {
+    super(scope, id, "CdnDomain", props);
+  }
+}
+
+export interface EcdnDomainResourceProps extends GlobalResourceProps {
+  readonly domain: string;
+}
+
+/** `qcs::ecdn::uin/{ownerUin}:domain/{domain}` */
+export class EcdnDomainResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: EcdnDomainResourceProps) {
+    super(scope, id, "EcdnDomain", props);
+  }
+}
+
+export interface TeoZoneResourceProps extends ResourceProps {
+  readonly zoneId: string;
+}
+
+/**
+ * `qcs::teo:{region}:uin/{ownerUin}:zone/{zoneId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TeoZoneResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TeoZoneResourceProps) {
+    super(scope, id, "TeoZone", props);
+  }
+}
+
+export interface GaapProxyResourceProps extends ResourceProps {
+  readonly proxyId: string;
+}
+
+/**
+ * `qcs::gaap:{region}:uin/{ownerUin}:proxy/{proxyId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class GaapProxyResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GaapProxyResourceProps) {
+    super(scope, id, "GaapProxy", props);
+  }
+}
+
+export interface GaapRealServerResourceProps extends ResourceProps {
+  readonly realServerId: string;
+}
+
+/**
+ * `qcs::gaap:{region}:uin/{ownerUin}:realServer/{realServerId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class GaapRealServerResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GaapRealServerResourceProps) {
+    super(scope, id, "GaapRealServer", props);
+  }
+}
+
+export interface PrivatednsZoneResourceProps extends GlobalResourceProps {
+  readonly zoneId: string;
+}
+
+/** `qcs::privatedns::uin/{ownerUin}:zone/{zoneId}` */
+export class PrivatednsZoneResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: PrivatednsZoneResourceProps) {
+    super(scope, id, "PrivatednsZone", props);
+  }
+}
+
+export type DnspodDomainResourceProps = GlobalResourceProps &
+  ({ readonly domainId: string } | { readonly domainName: string });
+
+/**
+ * `qcs::dnspod::uin/{ownerUin}:domain/{domainId}`
+ *
+ * It can also end in `domain/{domainName}`. Weak evidence: seen only in third parties' policies.
+ */
+export class DnspodDomainResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: DnspodDomainResourceProps) {
+    super(scope, id, "DnspodDomain", props);
+  }
+}
+
+export interface CfsFileSystemResourceProps extends ResourceProps {
+  readonly fileSystemId: string;
+}
+
+/** `qcs::cfs:{region}:uin/{ownerUin}:filesystem/{fileSystemId}` */
+export class CfsFileSystemResource extends CatalogResource {
+  /** From a `tencentcloud_cfs_file_system`. */
+  static from(
+    scope: Construct,
+    id: string,
+    source: TerraformResource,
+    props: ResourceProps = {},
+  ): CfsFileSystemResource {
+    return new CfsFileSystemResource(scope, id, propsFrom(scope, id, "CfsFileSystem", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: CfsFileSystemResourceProps) {
+    super(scope, id, "CfsFileSystem", props);
+  }
+}
+
+export interface CfsPermissionGroupResourceProps extends ResourceProps {
+  readonly permissionGroupId: string;
+}
+
+/** `qcs::cfs:{region}:uin/{ownerUin}:pgroup/{permissionGroupId}` */
+export class CfsPermissionGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CfsPermissionGroupResourceProps) {
+    super(scope, id, "CfsPermissionGroup", props);
+  }
+}
+
+export interface CfsSnapshotResourceProps extends ResourceProps {
+  readonly snapshotId: string;
+}
+
+/**
+ * `qcs::cfs:{region}:uin/{ownerUin}:snap/{snapshotId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class CfsSnapshotResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CfsSnapshotResourceProps) {
+    super(scope, id, "CfsSnapshot", props);
+  }
+}
+
+export interface ChdfsFileSystemResourceProps extends ResourceProps {
+  readonly fileSystemId: string;
+}
+
+/** `qcs::chdfs:{region}:uin/{ownerUin}:filesystem/{fileSystemId}` */
+export class ChdfsFileSystemResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ChdfsFileSystemResourceProps) {
+    super(scope, id, "ChdfsFileSystem", props);
+  }
+}
+
+export interface ChdfsMountPointResourceProps extends ResourceProps {
+  readonly mountPointId: string;
+}
+
+/** `qcs::chdfs:{region}:uin/{ownerUin}:mountpoint/{mountPointId}` */
+export class ChdfsMountPointResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ChdfsMountPointResourceProps) {
+    super(scope, id, "ChdfsMountPoint", props);
+  }
+}
+
+export interface ChdfsAccessGroupResourceProps extends ResourceProps {
+  readonly accessGroupId: string;
+}
+
+/** `qcs::chdfs:{region}:uin/{ownerUin}:accessgroup/{accessGroupId}` */
+export class ChdfsAccessGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ChdfsAccessGroupResourceProps) {
+    super(scope, id, "ChdfsAccessGroup", props);
+  }
+}
+
+export interface ChdfsAccessRuleResourceProps extends ResourceProps {
+  readonly accessRuleId: string;
+}
+
+/** `qcs::chdfs:{region}:uin/{ownerUin}:accessrule/{accessRuleId}` */
+export class ChdfsAccessRuleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ChdfsAccessRuleResourceProps) {
+    super(scope, id, "ChdfsAccessRule", props);
+  }
+}
+
+export interface ChdfsLifecycleRuleResourceProps extends ResourceProps {
+  readonly lifeCycleRuleId: string;
+}
+
+/** `qcs::chdfs:{region}:uin/{ownerUin}:lifecyclerule/{lifeCycleRuleId}` */
+export class ChdfsLifecycleRuleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ChdfsLifecycleRuleResourceProps) {
+    super(scope, id, "ChdfsLifecycleRule", props);
+  }
+}
+
+export type ChdfsVpcResourceProps = ResourceProps & ({ readonly vpcId: string } | { readonly unVpcId: string });
+
+/**
+ * `qcs::chdfs:{region}:uin/{ownerUin}:vpc/{vpcId}`
+ *
+ * It can also end in `unVpcId/{unVpcId}`.
+ */
+export class ChdfsVpcResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ChdfsVpcResourceProps) {
+    super(scope, id, "ChdfsVpc", props);
+  }
+}
+
+export interface EsInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::es:{region}:uin/{ownerUin}:instance/{instanceId}` */
+export class EsInstanceResource extends CatalogResource {
+  /** From a `tencentcloud_elasticsearch_instance`. */
+  static from(scope: Construct, id: string, source: TerraformResource, props: ResourceProps = {}): EsInstanceResource {
+    return new EsInstanceResource(scope, id, propsFrom(scope, id, "EsInstance", source, props));
+  }
+
+  constructor(scope: Construct, id: string, props: EsInstanceResourceProps) {
+    super(scope, id, "EsInstance", props);
+  }
+}
+
+export interface EsLogstashResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::es:{region}:uin/{ownerUin}:logstash/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class EsLogstashResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: EsLogstashResourceProps) {
+    super(scope, id, "EsLogstash", props);
+  }
+}
+
+export interface EmrClusterResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::emr:{region}:uin/{ownerUin}:emr-instance/{instanceId}` */
+export class EmrClusterResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: EmrClusterResourceProps) {
+    super(scope, id, "EmrCluster", props);
+  }
+}
+
+export interface EmrServerlessInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::emr:{region}:uin/{ownerUin}:emr-serverless-instance/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class EmrServerlessInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: EmrServerlessInstanceResourceProps) {
+    super(scope, id, "EmrServerlessInstance", props);
+  }
+}
+
+export interface CdwpgClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+  readonly spelling?: "cdwpg-instance" | "cdwpgInstance";
+}
+
+/**
+ * `qcs::cdwpg:{region}:uin/{ownerUin}:cdwpg-instance/{clusterId}`
+ *
+ * It can also end in `cdwpgInstance/{clusterId}`. Disputed: the sources disagree. The provider tags with the
+ * second prefix.
+ */
+export class CdwpgClusterResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CdwpgClusterResourceProps) {
+    super(scope, id, "CdwpgCluster", props);
+  }
+}
+
+export interface CdwchInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::cdwch:{region}:uin/{ownerUin}:cdwchInstance/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class CdwchInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CdwchInstanceResourceProps) {
+    super(scope, id, "CdwchInstance", props);
+  }
+}
+
+export interface MonitorAlarmPolicyResourceProps extends GlobalResourceProps {
+  readonly policyId: string;
+}
+
+/** `qcs::monitor::uin/{ownerUin}:cm-policy/{policyId}` */
+export class MonitorAlarmPolicyResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: MonitorAlarmPolicyResourceProps) {
+    super(scope, id, "MonitorAlarmPolicy", props);
+  }
+}
+
+export interface MonitorAlarmNoticeResourceProps extends GlobalResourceProps {
+  readonly noticeId: string;
+}
+
+/** `qcs::monitor::uin/{ownerUin}:cm-notice/{noticeId}` */
+export class MonitorAlarmNoticeResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: MonitorAlarmNoticeResourceProps) {
+    super(scope, id, "MonitorAlarmNotice", props);
+  }
+}
+
+export interface MonitorPrometheusInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::monitor:{region}:uin/{ownerUin}:prom-instance/{instanceId}` */
+export class MonitorPrometheusInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: MonitorPrometheusInstanceResourceProps) {
+    super(scope, id, "MonitorPrometheusInstance", props);
+  }
+}
+
+export interface MonitorGrafanaInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::monitor:{region}:uin/{ownerUin}:grafana-instance/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class MonitorGrafanaInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: MonitorGrafanaInstanceResourceProps) {
+    super(scope, id, "MonitorGrafanaInstance", props);
+  }
+}
+
+export interface ApmInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+  readonly spelling?: "apm-instance" | "apm";
+}
+
+/**
+ * `qcs::apm:{region}:uin/{ownerUin}:apm-instance/{instanceId}`
+ *
+ * It can also end in `apm/{instanceId}`.
+ */
+export class ApmInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ApmInstanceResourceProps) {
+    super(scope, id, "ApmInstance", props);
+  }
+}
+
+export interface RumInstanceResourceProps extends GlobalResourceProps {
+  readonly instanceId: string;
+}
+
+/** `qcs::rum::uin/{ownerUin}:Instance/{instanceId}` */
+export class RumInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: RumInstanceResourceProps) {
+    super(scope, id, "RumInstance", props);
+  }
+}
+
+export interface CatTaskResourceProps extends GlobalResourceProps {
+  readonly taskId: string;
+}
+
+/** `qcs::cat::uin/{ownerUin}:TaskId/{taskId}` */
+export class CatTaskResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: CatTaskResourceProps) {
+    super(scope, id, "CatTask", props);
+  }
+}
+
+export interface TemApplicationResourceProps extends ResourceProps {
+  readonly applicationId: string;
+}
+
+/**
+ * `qcs::tem:{region}:uin/{ownerUin}:application/{applicationId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TemApplicationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TemApplicationResourceProps) {
+    super(scope, id, "TemApplication", props);
+  }
+}
+
+export interface TemEnvironmentResourceProps extends ResourceProps {
+  readonly environmentId: string;
+}
+
+/**
+ * `qcs::tem:{region}:uin/{ownerUin}:environment/{environmentId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TemEnvironmentResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TemEnvironmentResourceProps) {
+    super(scope, id, "TemEnvironment", props);
+  }
+}
+
+export interface TseInstanceResourceProps extends ResourceProps {
+  readonly instanceId: string;
+}
+
+/**
+ * `qcs::tse:{region}:uin/{ownerUin}:instance/{instanceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TseInstanceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TseInstanceResourceProps) {
+    super(scope, id, "TseInstance", props);
+  }
+}
+
+export interface TseGatewayResourceProps extends ResourceProps {
+  readonly gatewayId: string;
+}
+
+/**
+ * `qcs::tse:{region}:uin/{ownerUin}:gateway/{gatewayId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TseGatewayResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TseGatewayResourceProps) {
+    super(scope, id, "TseGateway", props);
+  }
+}
+
+export interface TsfClusterResourceProps extends ResourceProps {
+  readonly clusterId: string;
+}
+
+/**
+ * `qcs::tsf:{region}:uin/{ownerUin}:cluster/{clusterId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TsfClusterResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TsfClusterResourceProps) {
+    super(scope, id, "TsfCluster", props);
+  }
+}
+
+export interface TsfGroupResourceProps extends ResourceProps {
+  readonly groupId: string;
+}
+
+/**
+ * `qcs::tsf:{region}:uin/{ownerUin}:group/{groupId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TsfGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TsfGroupResourceProps) {
+    super(scope, id, "TsfGroup", props);
+  }
+}
+
+export interface TsfMicroserviceResourceProps extends ResourceProps {
+  readonly microserviceId: string;
+}
+
+/**
+ * `qcs::tsf:{region}:uin/{ownerUin}:microservice/{microserviceId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class TsfMicroserviceResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TsfMicroserviceResourceProps) {
+    super(scope, id, "TsfMicroservice", props);
+  }
+}
+
+export interface OrganizationMemberResourceProps extends ResourceProps {
+  readonly memberUin: string;
+}
+
+/**
+ * `qcs::organization:{region}:uin/{ownerUin}:member/{memberUin}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class OrganizationMemberResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: OrganizationMemberResourceProps) {
+    super(scope, id, "OrganizationMember", props);
+  }
+}
+
+export interface OrganizationNodeResourceProps extends ResourceProps {
+  readonly nodeId: string;
+}
+
+/**
+ * `qcs::organization:{region}:uin/{ownerUin}:node/{nodeId}`
+ *
+ * Weak evidence: seen only in the Tag API, and authorisation may use another name.
+ */
+export class OrganizationNodeResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: OrganizationNodeResourceProps) {
+    super(scope, id, "OrganizationNode", props);
+  }
+}
+
+export interface VodSubApplicationResourceProps extends GlobalResourceProps {
+  readonly subAppId: string;
+}
+
+/** `qcs::vod::uin/{ownerUin}:subAppId/{subAppId}` */
+export class VodSubApplicationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: VodSubApplicationResourceProps) {
+    super(scope, id, "VodSubApplication", props);
+  }
+}
+
+export interface LiveDomainResourceProps extends ResourceProps {
+  readonly domain: string;
+}
+
+/** `qcs::live:{region}:uin/{ownerUin}:domain/{domain}` */
+export class LiveDomainResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: LiveDomainResourceProps) {
+    super(scope, id, "LiveDomain", props);
+  }
+}
+
+export interface TrtcApplicationResourceProps extends GlobalResourceProps {
+  readonly sdkAppId: string;
+}
+
+/** `qcs::trtc::uin/{ownerUin}:sdkappid/{sdkAppId}` */
+export class TrtcApplicationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TrtcApplicationResourceProps) {
+    super(scope, id, "TrtcApplication", props);
+  }
+}
+
+export interface ImApplicationResourceProps extends GlobalResourceProps {
+  readonly sdkAppId: string;
+}
+
+/** `qcs::im::uin/{ownerUin}:sdkappid/{sdkAppId}` */
+export class ImApplicationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: ImApplicationResourceProps) {
+    super(scope, id, "ImApplication", props);
+  }
+}
+
+export interface SmsApplicationResourceProps extends GlobalResourceProps {
+  readonly sdkAppId: string;
+}
+
+/**
+ * `qcs::sms::uin/{ownerUin}:app/{sdkAppId}`
+ *
+ * For console actions only.
+ */
+export class SmsApplicationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: SmsApplicationResourceProps) {
+    super(scope, id, "SmsApplication", props);
+  }
+}
+
+export interface TpnsApplicationResourceProps extends GlobalResourceProps {
+  readonly accessId: string;
+}
+
+/** `qcs::tpns::uin/{ownerUin}:app/{accessId}` */
+export class TpnsApplicationResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TpnsApplicationResourceProps) {
+    super(scope, id, "TpnsApplication", props);
+  }
+}
+
+export interface AsrModelResourceProps extends GlobalResourceProps {
+  readonly modelId: string;
+}
+
+/** `qcs::asr::uin/{ownerUin}:model/{modelId}` */
+export class AsrModelResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: AsrModelResourceProps) {
+    super(scope, id, "AsrModel", props);
+  }
+}
+
+export interface GseAssetResourceProps extends ResourceProps {
+  readonly assetId: string;
+}
+
+/** `qcs::gse:{region}:uin/{ownerUin}:asset/{assetId}` */
+export class GseAssetResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GseAssetResourceProps) {
+    super(scope, id, "GseAsset", props);
+  }
+}
+
+export interface GseAliasResourceProps extends ResourceProps {
+  readonly aliasId: string;
+}
+
+/** `qcs::gse:{region}:uin/{ownerUin}:alias/{aliasId}` */
+export class GseAliasResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GseAliasResourceProps) {
+    super(scope, id, "GseAlias", props);
+  }
+}
+
+export interface GseFleetResourceProps extends ResourceProps {
+  readonly fleetId: string;
+}
+
+/** `qcs::gse:{region}:uin/{ownerUin}:fleet/{fleetId}` */
+export class GseFleetResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GseFleetResourceProps) {
+    super(scope, id, "GseFleet", props);
+  }
+}
+
+export interface GseSessionQueueResourceProps extends ResourceProps {
+  readonly queueId: string;
+}
+
+/** `qcs::gse:{region}:uin/{ownerUin}:gameServerSessionQueue/{queueId}` */
+export class GseSessionQueueResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GseSessionQueueResourceProps) {
+    super(scope, id, "GseSessionQueue", props);
+  }
+}
+
+export interface GpmMatchResourceProps extends ResourceProps {
+  readonly matchCode: string;
+}
+
+/** `qcs::gpm:{region}:uin/{ownerUin}:match/{matchCode}` */
+export class GpmMatchResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GpmMatchResourceProps) {
+    super(scope, id, "GpmMatch", props);
+  }
+}
+
+export interface GpmRuleResourceProps extends ResourceProps {
+  readonly ruleCode: string;
+}
+
+/** `qcs::gpm:{region}:uin/{ownerUin}:rule/{ruleCode}` */
+export class GpmRuleResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: GpmRuleResourceProps) {
+    super(scope, id, "GpmRule", props);
+  }
+}
+
+export interface TioneDatasetResourceProps extends ResourceProps {
+  readonly datasetId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:dataset/{datasetId}` */
+export class TioneDatasetResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneDatasetResourceProps) {
+    super(scope, id, "TioneDataset", props);
+  }
+}
+
+export interface TioneModelResourceProps extends ResourceProps {
+  readonly modelId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:model/{modelId}` */
+export class TioneModelResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneModelResourceProps) {
+    super(scope, id, "TioneModel", props);
+  }
+}
+
+export interface TioneNotebookResourceProps extends ResourceProps {
+  readonly notebookId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:notebook/{notebookId}` */
+export class TioneNotebookResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneNotebookResourceProps) {
+    super(scope, id, "TioneNotebook", props);
+  }
+}
+
+export interface TioneTrainingTaskResourceProps extends ResourceProps {
+  readonly taskId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:trainingtask/{taskId}` */
+export class TioneTrainingTaskResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneTrainingTaskResourceProps) {
+    super(scope, id, "TioneTrainingTask", props);
+  }
+}
+
+export interface TioneResourceGroupResourceProps extends ResourceProps {
+  readonly resourceGroupId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:resourcegroup/{resourceGroupId}` */
+export class TioneResourceGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneResourceGroupResourceProps) {
+    super(scope, id, "TioneResourceGroup", props);
+  }
+}
+
+export interface TioneServiceGroupResourceProps extends ResourceProps {
+  readonly serviceGroupId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:servicegroup/{serviceGroupId}` */
+export class TioneServiceGroupResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneServiceGroupResourceProps) {
+    super(scope, id, "TioneServiceGroup", props);
+  }
+}
+
+export interface TioneAnnotationTaskResourceProps extends ResourceProps {
+  readonly taskId: string;
+}
+
+/** `qcs::tione:{region}:uin/{ownerUin}:personalannotationtask/{taskId}` */
+export class TioneAnnotationTaskResource extends CatalogResource {
+  constructor(scope: Construct, id: string, props: TioneAnnotationTaskResourceProps) {
+    super(scope, id, "TioneAnnotationTask", props);
+  }
+}

@@ -1,0 +1,59 @@
+import { Token } from "cdktf";
+import { CamError } from "../language/errors";
+import { hasOpaque } from "../language/opaque";
+import { encodeKey, encodeValue, type Format } from "./encode";
+import { Deferred, isReference } from "./expression";
+import { checkWritable, TokenReader } from "./token-reader";
+
+export type Attribute = string | number | boolean | readonly string[] | Readonly<Record<string, string>> | undefined;
+
+function encodeText(text: string, format: Format, encode = encodeValue): string {
+  if (!hasOpaque(text)) return encode(checkWritable(text), format);
+  if (isReference(text)) return text;
+  return Token.asString(
+    new Deferred(({ scope, preparing }) => encode(new TokenReader(scope, preparing).text(text), format)),
+  );
+}
+
+function encodeAttribute(value: Attribute, format: Format): unknown {
+  if (typeof value === "string") return encodeText(value, format);
+  if (typeof value !== "object" || Token.isUnresolved(value)) return value;
+  if (Array.isArray(value)) return value.map((item: string) => encodeText(item, format));
+  const entries = Object.entries(value).map(([key, item]) => [
+    encodeText(key, format, encodeKey),
+    encodeText(item, format),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+/** Users' text stays text: only tokens become expressions. */
+export function encodeAttributes(
+  attributes: Readonly<Record<string, Attribute>>,
+  format: Format,
+): Record<string, unknown> {
+  const encoded: Record<string, unknown> = {};
+  for (const name in attributes) {
+    if (attributes[name] !== undefined) encoded[name] = encodeAttribute(attributes[name], format);
+  }
+  return encoded;
+}
+
+/** Refuses at the call, where the error can name the construct, what `encodeAttributes` would refuse at synth. */
+export function checkAttributes(attributes: Readonly<Record<string, Attribute>>): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    const texts = typeof value === "object" && value !== null ? Object.entries(value).flat() : [value];
+    try {
+      for (const text of texts) if (typeof text === "string") checkWritable(text);
+    } catch {
+      // The value is not shown, as it may be a secret.
+      throw new CamError(
+        `${name} holds text that Terraform would rewrite; write it as well-formed Unicode, in form NFC.`,
+      );
+    }
+  }
+}
+
+/** A nested block. The HCL writer needs to be told that it is one. */
+export function block(content: Record<string, unknown>, format: Format): unknown {
+  return format === "json" ? content : { isBlock: true, type: "struct", value: content };
+}

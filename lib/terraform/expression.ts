@@ -1,0 +1,90 @@
+import { type IResolvable, type IResolveContext, Token, Tokenization } from "cdktf";
+import type { IConstruct } from "constructs";
+import { isListToken, isOpaque, opaque, replaceOpaque } from "../language/opaque";
+import { encodeExpression } from "./encode";
+import { TokenReader } from "./token-reader";
+
+/** A value that is worked out at synth, and that the framework then takes as it is, without walking it again. */
+export class Deferred implements IResolvable {
+  readonly creationStack: string[] = [];
+
+  constructor(private readonly produce: (context: IResolveContext) => unknown) {}
+
+  resolve(context: IResolveContext): unknown {
+    const value = this.produce(context);
+    context.registerPostProcessor({ postProcess: () => value });
+    return undefined;
+  }
+
+  toString(): string {
+    return Token.asString(this);
+  }
+}
+
+class Expression extends Deferred {
+  constructor(
+    readonly code: readonly string[],
+    readonly operands: readonly string[],
+  ) {
+    super(({ scope, preparing, suppressBraces }) => {
+      const reader = new TokenReader(scope, preparing);
+      const written = String.raw({ raw: code }, ...operands.map((operand) => encodeExpression(reader.text(operand))));
+      return suppressBraces ? written : `\${${written}}`;
+    });
+  }
+}
+
+const expressions = new Map<string, string>();
+
+/**
+ * A token for a Terraform expression: expression`upper(${text})`. Each operand is text and is quoted as such, which
+ * the framework's own `Fn` does not do reliably.
+ */
+export function expression(code: readonly string[], ...operands: string[]): string {
+  const key = JSON.stringify([code, operands]);
+  if (!expressions.has(key)) expressions.set(key, Token.asString(new Expression(code, operands)));
+  return expressions.get(key)!;
+}
+
+interface Reference {
+  readonly identifier: string;
+  readonly originStack?: IConstruct;
+}
+
+function tokenBehind(marker: string): IResolvable | undefined {
+  if (isListToken(marker)) return Tokenization.reverseList([marker]);
+  if (marker.startsWith("-")) return Tokenization.reverseNumber(Number(marker));
+  return marker.startsWith("$") ? Tokenization.reverseString(marker).firstToken : undefined;
+}
+
+/** The framework does not export its class for references, so one is known by its field. */
+function asReference(token: IResolvable | undefined): Reference | undefined {
+  return token && "crossStackIdentifier" in token ? (token as unknown as Reference) : undefined;
+}
+
+export function isReference(text: string): boolean {
+  return isOpaque(text) && asReference(tokenBehind(text)) !== undefined;
+}
+
+export function isOwnExpression(text: string): boolean {
+  return isOpaque(text) && tokenBehind(text) instanceof Expression;
+}
+
+/**
+ * Gives tokens that refer to one thing the same text, before synth. It resolves nothing, since a lazy value may not be
+ * ready: any other token stays equal only to itself.
+ */
+export function identifyTokens(text: string): string {
+  return replaceOpaque(text, (marker) => {
+    const token = tokenBehind(marker);
+    const reference = asReference(token);
+    if (reference) return opaque(reference.identifier, encodeURIComponent(reference.originStack?.node.path ?? ""));
+    if (token instanceof Expression) {
+      const operands = token.operands.map(identifyTokens);
+      return opaque(String.raw({ raw: token.code }, ...operands));
+    }
+    // Token.asString wraps a number token in a plain holder.
+    const held = token?.constructor.name === "Intrinsic" && (token as unknown as { value: unknown }).value;
+    return typeof held === "number" ? identifyTokens(String(held)) : marker;
+  });
+}

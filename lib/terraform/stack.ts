@@ -1,0 +1,50 @@
+import { TerraformStack } from "cdktf";
+import { Construct, type IConstruct } from "constructs";
+import { CamError } from "../language/errors";
+
+/** A jsii internal, inherited by subclasses. It serves only to make an error clear. */
+function frameworkOf(type: object): string | undefined {
+  const info = (type as Record<symbol, { fqn?: string } | undefined>)[Symbol.for("jsii.rtti")];
+  return /^(cdkt[fn])\./.exec(info?.fqn ?? "")?.[1];
+}
+
+/** State that lives as long as some construct does, made on first use. */
+export function attachedTo<Key extends object, T>(create: (key: Key) => T): (key: Key) => T {
+  const states = new WeakMap<Key, T>();
+  return (key) => {
+    if (!states.has(key)) states.set(key, create(key));
+    return states.get(key)!;
+  };
+}
+
+const checked = attachedTo((stack: TerraformStack) => {
+  const [theirs, ours] = [frameworkOf(stack.constructor), frameworkOf(TerraformStack)];
+  if (theirs && ours && theirs !== ours) {
+    const entry = `cdktf-tencentcloud-cam${theirs === "cdktn" ? "/cdktn" : ""}`;
+    throw new CamError(
+      `the stack comes from ${theirs}, but this construct was built for ${ours}; import it from "${entry}".`,
+    );
+  }
+  return stack;
+});
+
+export function stackOf(construct: IConstruct): TerraformStack {
+  return checked(TerraformStack.of(construct));
+}
+
+export function childOf<T extends IConstruct>(
+  scope: Construct,
+  id: string,
+  create: (scope: Construct, id: string) => T,
+): T {
+  return (scope.node.tryFindChild(id) as T | undefined) ?? create(scope, id);
+}
+
+/**
+ * A place for what several constructs of a stack share. Its path depends only on what is shared, so that logical ids
+ * do not depend on which of them came first.
+ */
+export function sharedScope(stack: TerraformStack, id: string): Construct {
+  const plain = (scope: Construct, name: string): Construct => new Construct(scope, name);
+  return childOf(childOf(stack, "cam-shared", plain), id, plain);
+}

@@ -1,0 +1,89 @@
+import { DefaultTokenResolver, Tokenization } from "cdktf";
+import type { IConstruct } from "constructs";
+import { CamError, quote } from "../language/errors";
+import { imitatesMarker, isListToken, opaque, replaceOpaque } from "../language/opaque";
+import { parseTemplate } from "../language/template";
+import { hasVariable } from "../language/variables";
+
+const LIST = "list";
+
+const RESOLVER = new DefaultTokenResolver({
+  join(left: unknown, right: unknown): string {
+    const [first, second] = [String(left ?? ""), String(right ?? "")];
+    // A lazy value can put "$" directly before a token, where it would escape the interpolation.
+    const escapes = first.endsWith("$") && second.startsWith("${") && second.length > 2;
+    return escapes ? `${first.slice(0, -1)}\${"$"}${second}` : first + second;
+  },
+});
+
+export function isListExpression(text: string): boolean {
+  return text.endsWith(opaque("", LIST).slice(1));
+}
+
+/** Refuses text that would not reach CAM as it was written. */
+export function checkWritable(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  if (imitatesMarker(text) || /\p{Cs}/u.test(text)) {
+    throw new CamError(`${quote(text)} holds a code point that is no character; remove it.`);
+  }
+  if (text !== text.normalize("NFC")) {
+    throw new CamError(
+      `Terraform would rewrite ${quote(text)} in Unicode form NFC, and it would name something else; write it in NFC.`,
+    );
+  }
+  return text;
+}
+
+function fromTemplate(value: unknown, version = ""): string {
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  if (typeof value !== "string")
+    throw new CamError(`a token resolved to ${quote(value)} where text belongs; make it produce a string.`);
+  const parts = parseTemplate(checkWritable(value)) ?? [{ text: value }];
+  const texts = parts.map((part) => {
+    if ("text" in part) return part.text;
+    const written = `\${${part.expression}}`;
+    return /^\w+$/.test(part.expression) && hasVariable(written) ? written : opaque(part.expression, version);
+  });
+  return texts.join("");
+}
+
+/**
+ * Replaces the framework's tokens with our markers for their expressions. Two reads of one attribute give two tokens
+ * but one marker, so text can be sorted, compared and shown after this.
+ */
+export class TokenReader {
+  private readonly markers = new Map<string, string>();
+
+  /** While `preparing`, reading a token of another stack wires the two stacks together. */
+  constructor(
+    private readonly scope: IConstruct,
+    private readonly preparing = false,
+  ) {}
+
+  readonly text = (text: string): string => replaceOpaque(checkWritable(text), this.marker);
+
+  /** A list token gives its items if they are known, and otherwise one marker for the whole list. */
+  readonly items = (text: string): string | string[] => {
+    if (!isListToken(text)) return this.text(text);
+    const list = this.resolve([text]);
+    if (!Array.isArray(list)) return fromTemplate(list, LIST);
+    if (list.length === 0)
+      throw new CamError('a list token resolved to an empty list; give it an item. Nothing is read as "*".');
+    return list.map((item) => fromTemplate(item));
+  };
+
+  private readonly marker = (token: string): string => {
+    let marker = this.markers.get(token);
+    if (marker === undefined) {
+      if (isListToken(token))
+        throw new CamError("a list token stands inside a string; pass it as an item of the list, or use Fn.join.");
+      marker = fromTemplate(this.resolve(token.startsWith("-") ? Number(token) : token));
+      this.markers.set(token, marker);
+    }
+    return marker;
+  };
+
+  private resolve(value: unknown): unknown {
+    return Tokenization.resolve(value, { scope: this.scope, preparing: this.preparing, resolver: RESOLVER });
+  }
+}
