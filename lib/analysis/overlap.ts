@@ -12,7 +12,7 @@ function contains(outer: string, inner: string): boolean {
   return new Pattern(outer).match(subject(inner)) === YES;
 }
 
-function containsResource(outer: string, inner: string): boolean {
+export function containsResource(outer: string, inner: string): boolean {
   if (outer === "*" || outer === inner) return true;
   const [a, b] = [resourceSegments(outer), resourceSegments(inner)];
   if (!a || !b) return false;

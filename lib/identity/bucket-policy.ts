@@ -73,7 +73,7 @@ export class BucketPolicy extends CamConstruct {
       typeof bucket === "object" && bucket?.bucketName
         ? bucket.bucketName
         : fullName(readBucket(bucket, undefined, this.values)());
-    if (!hasOpaque(name) && (!/^[^*]+-\d{10}$/.test(name) || name.length > LONGEST_BUCKET_NAME)) {
+    if (name.includes("*") || (!hasOpaque(name) && (!/-\d{10}$/.test(name) || name.length > LONGEST_BUCKET_NAME))) {
       throw new CamError(
         `bucket is ${quote(name)}; the provider takes one bucket, of at most ${LONGEST_BUCKET_NAME} characters, that ends in a ten-digit APPID.`,
       );

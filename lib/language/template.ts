@@ -34,8 +34,8 @@ export function parseTemplate(template: string): TemplatePart[] | undefined {
       const end = endOfInterpolation(template, match.index);
       if (match[0] === "%{" || end < 0) return undefined;
       const expression = template.slice(match.index + 2, end - 1).trim();
-      // The encoder writes a "$" that stands before an interpolation as `${"$"}`.
-      parts.push(/^"[$%]+"$/.test(expression) ? { text: expression.slice(1, -1) } : { expression });
+      // The encoder writes a carriage return, and a "$" before an interpolation, as quoted strings.
+      parts.push(/^"([$%]+|\\r)"$/.test(expression) ? { text: JSON.parse(expression) as string } : { expression });
       openings.lastIndex = end;
     }
     start = openings.lastIndex;

@@ -1,5 +1,5 @@
 /** Writes text, in which our markers stand for expressions, so that Terraform evaluates it to just that text. */
-import { expressionOf, hasOpaque, isOpaque, splitOpaque } from "../language/opaque";
+import { expressionOf, hasOpaque, isOpaque, opaque, splitOpaque } from "../language/opaque";
 
 export type Format = "json" | "hcl";
 
@@ -26,6 +26,13 @@ function template(text: string, escape: (literal: string) => string): string {
   return written.join("");
 }
 
+const CARRIAGE_RETURN = opaque('"\\r"');
+
+/** After a bare carriage return, Terraform reads the rest of the line as literal text, interpolations included. */
+function jsonTemplate(text: string): string {
+  return template(text.includes("\r") ? text.replaceAll("\r", CARRIAGE_RETURN) : text, escapeTemplate);
+}
+
 /** The text as an expression in Terraform's native syntax. */
 export function encodeExpression(text: string): string {
   return isOpaque(text) ? expressionOf(text) : `"${template(text, escapeQuoted)}"`;
@@ -36,14 +43,14 @@ export function encodeExpression(text: string): string {
  * string that holds "${", and copies one that starts with a quote. Both ways, ours arrives as we wrote it.
  */
 export function encodeValue(text: string, format: Format): string {
-  if (format === "json") return template(text, escapeTemplate);
+  if (format === "json") return jsonTemplate(text);
   const escaped = template(text, escapeQuoted);
   return escaped.includes("${") ? escaped : `"${escaped}"`;
 }
 
 /** The HCL writer leaves a key bare when it looks like a name. An escape makes it quote the few that are not. */
 export function encodeKey(text: string, format: Format): string {
-  if (format === "json") return template(text, escapeTemplate);
+  if (format === "json") return jsonTemplate(text);
   const escaped = template(text, escapeQuoted);
   const reserved = /^(for|null|true|false|value|dynamic|-[\w-]*)$/.test(escaped);
   return reserved ? `\\u00${escaped.charCodeAt(0).toString(16)}${escaped.slice(1)}` : escaped;

@@ -76,16 +76,17 @@ function explore(
     const attempts = realize(difference, grounding);
     budget.spend(attempts.length * 5);
     const callerIsAllowed = onResource && otherHalfAllows && options.callerIsAllowed === true;
-    const request = attempts.find((attempt) => confirmer.confirms(attempt, gained, callerIsAllowed));
+    const confirms = (attempt: ExampleRequest): boolean => confirmer.confirms(attempt, gained, callerIsAllowed);
+    const request = attempts.find(confirms);
     const policies = [...new Set(causes.flatMap(({ policy }) => policy || []))];
-    if (request) examples.add(causes, { request, policies });
+    if (request) examples.add({ example: { request, policies }, causes, confirms });
     else if (gained)
       findings.doubt(doubtAbout(difference, grounding), {
         request: attempts.find(({ action }) => action === grounding.restore(difference.action)),
         policies,
       });
   }
-  if (findings.gained.list().length > 0 || findings.doubts.size > 0) return;
+  if (!findings.gained.isEmpty || findings.doubts.size > 0) return;
   for (const { policy } of tokenRisks(older, newer, budget)) {
     findings.doubt(
       `a changed statement of ${printable(policy)} may meet another, depending on a value that is not known before apply`,

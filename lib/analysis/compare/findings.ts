@@ -1,4 +1,5 @@
 import type { Item } from "./items";
+import { variations } from "./variations";
 import type { ExampleRequest } from "./witness";
 
 /** `equal` and `narrower` promise that no request gains access. */
@@ -23,25 +24,51 @@ export interface SideComparison {
 }
 
 const MOST_EXAMPLES = 20;
+const MOST_VARIATIONS = 80;
+const MOST_GUESSES = 1_000;
+
+interface Entry {
+  readonly example: Example;
+  readonly causes: readonly Item[];
+  /** Whether a request changes in the same way as the example's. */
+  readonly confirms: (request: ExampleRequest) => boolean;
+}
 
 /** For each changed statement, the example that involves the fewest others. */
 class Examples {
-  private readonly byStatement = new Map<string, { example: Example; causes: number }>();
+  private readonly byStatement = new Map<string, Entry>();
+
+  get isEmpty(): boolean {
+    return this.byStatement.size === 0;
+  }
 
   wants(causes: readonly Item[]): boolean {
     const room = this.byStatement.size < 2 * MOST_EXAMPLES ? Infinity : 0;
-    return causes.some(({ key }) => causes.length < (this.byStatement.get(key)?.causes ?? room));
+    return causes.some(({ key }) => causes.length < (this.byStatement.get(key)?.causes.length ?? room));
   }
 
-  add(causes: readonly Item[], example: Example): void {
-    for (const { key } of causes) {
-      if (causes.length < (this.byStatement.get(key)?.causes ?? Infinity))
-        this.byStatement.set(key, { example, causes: causes.length });
+  add(entry: Entry): void {
+    for (const { key } of entry.causes) {
+      if (entry.causes.length < (this.byStatement.get(key)?.causes.length ?? Infinity))
+        this.byStatement.set(key, entry);
     }
   }
 
+  /** One example for each statement, and then its other actions and resources. */
   list(): Example[] {
-    return [...new Set([...this.byStatement.values()].map(({ example }) => example))].slice(0, MOST_EXAMPLES);
+    const entries = [...new Set(this.byStatement.values())].slice(0, MOST_EXAMPLES);
+    const examples = entries.map(({ example }) => example);
+    const tried = new Set(examples.map(({ request }) => JSON.stringify(request)));
+    for (const { example, causes, confirms } of entries) {
+      for (const { statement, policy } of causes.filter(({ layer }) => layer !== "boundary")) {
+        for (const request of variations(example.request, statement)) {
+          if (examples.length >= MOST_EXAMPLES + MOST_VARIATIONS || tried.size > MOST_GUESSES) return examples;
+          if (tried.size < tried.add(JSON.stringify(request)).size && confirms(request))
+            examples.push({ request, policies: [policy] });
+        }
+      }
+    }
+    return examples;
   }
 }
 

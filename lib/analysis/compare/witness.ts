@@ -45,16 +45,18 @@ function plausible(request: ExampleRequest, { causes }: Difference): ExampleRequ
     .map((action) => ({ ...request, action }));
 }
 
+export function fillVariables(text: string, principal: RequestPrincipal): string {
+  const isCaller = typeof principal === "object" && "uin" in principal;
+  const caller = isCaller ? ({ ...UNKNOWN_CALLER, ...principal } as Required<Caller>) : undefined;
+  return replaceVariables(text, (name) => variableValue({ caller }, name));
+}
+
 /** The requests that the difference may stand for, the likeliest first. */
 export function realize(difference: Difference, grounding: Grounding): ExampleRequest[] {
   const principal = JSON.parse(JSON.stringify(difference.principal), (_, value: unknown) =>
     typeof value === "string" ? grounding.restore(value) : value,
   ) as RequestPrincipal;
-  const caller =
-    typeof principal === "object" && "uin" in principal
-      ? ({ ...UNKNOWN_CALLER, ...principal } as Required<Caller>)
-      : undefined;
-  const fill = (text: string): string => replaceVariables(text, (name) => variableValue({ caller }, name));
+  const fill = (text: string): string => fillVariables(text, principal);
   const asWritten = (key: string, values: readonly string[]): string | readonly string[] =>
     values.length > 1 || CONDITION_KEYS.get(key)?.multiValued ? values : values[0]!;
 

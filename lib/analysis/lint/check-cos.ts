@@ -65,11 +65,13 @@ function checkBucket({ account, resource }: ArnComponents, bucket: string, name:
 export function checkCosName(arn: ArnComponents, name: string): Problem[] {
   const { bucket, key = "" } = parseCosPath(arn.resource);
   if (hasVariable(key)) {
+    // Older editions of Tencent's page on variables show just this, so it is not certain to fail.
     return [
       problem(
         "misplaced-variable",
         name,
         `COS does not fill in variables in an object's key, as in ${quote(name)}; write the key out.`,
+        "warning",
       ),
     ];
   }

@@ -41,18 +41,30 @@ interface Line {
   readonly text: string;
 }
 
+/** Examples that differ only in their action share a line. */
+function byTarget(examples: readonly Example[]): Example[][] {
+  const groups = new Map<string, Example[]>();
+  for (const example of examples) {
+    const key = JSON.stringify([{ ...example.request, action: "" }, example.policies]);
+    if (!groups.get(key)?.push(example)) groups.set(key, [example]);
+  }
+  return [...groups.values()];
+}
+
 function lines(identity: IdentityDiff, literal: Literal, plain: Literal): Line[] {
-  const describe = ({ request, policies }: Example): string => {
+  const describe = (alike: readonly Example[]): string => {
+    const { request, policies } = alike[0]!;
     const aboutCallers = identity.kind === "bucket" || policies.includes(`trust of ${identity.name}`);
-    return `${describeRequest(request, aboutCallers, literal)}${policies.length > 0 ? ` (${plain(policies.join("; "))})` : ""}`;
+    const actions = alike.map((example) => example.request.action).sort();
+    return `${describeRequest(request, actions, aboutCallers, literal)}${policies.length > 0 ? ` (${plain(policies.join("; "))})` : ""}`;
   };
   const all: Line[] = [
-    ...identity.gained.map((example) => ({ label: "gains" as const, text: describe(example) })),
+    ...byTarget(identity.gained).map((alike) => ({ label: "gains" as const, text: describe(alike) })),
     ...identity.mayGain.map(({ reason, request, policies = [] }) => ({
       label: "may gain" as const,
-      text: request ? `${describe({ request, policies })}: ${plain(reason)}` : plain(reason),
+      text: request ? `${describe([{ request, policies }])}: ${plain(reason)}` : plain(reason),
     })),
-    ...identity.lost.map((example) => ({ label: "loses" as const, text: describe(example) })),
+    ...byTarget(identity.lost).map((alike) => ({ label: "loses" as const, text: describe(alike) })),
   ];
   return [...new Map(all.map((line) => [line.label + line.text, line])).values()];
 }
@@ -124,7 +136,7 @@ export function diffAsMarkdown(diff: EstateDiff): string {
     ),
   );
   return fitComment([
-    `### ${HEADLINES[diff.verdict]}${totals.length > 0 ? `\n\n${totals.join(", ")}. Each request below is one example of what changes.` : ""}`,
+    `### ${HEADLINES[diff.verdict]}${totals.length > 0 ? `\n\n${totals.join(", ")}. The requests below are examples of what changes.` : ""}`,
     ...table(diff),
     ...section(`Not analysed (${unread.length})`, unread),
     ...section(count(diff.warnings.length, "warning"), diff.warnings.map(prose)),

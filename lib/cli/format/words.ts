@@ -28,13 +28,14 @@ function describeCaller(principal: ExampleRequest["principal"], literal: Literal
 }
 
 export function describeRequest(
-  { principal, action, resource, context }: ExampleRequest,
+  { principal, resource, context }: ExampleRequest,
+  actions: readonly string[],
   withCaller: boolean,
   literal: Literal,
 ): string {
   const keys = Object.entries(context).map(([key, value]) => literal(`${key}=${toArray(value).join(",")}`));
-  const assumes = withCaller && action.startsWith("sts:");
-  const call = `${literal(action)}${assumes ? "" : ` on ${literal(resource)}`}${keys.length > 0 ? ` with ${keys.join(", ")}` : ""}`;
+  const assumes = withCaller && actions.every((action) => action.startsWith("sts:"));
+  const call = `${actions.map(literal).join(", ")}${assumes ? "" : ` on ${literal(resource)}`}${keys.length > 0 ? ` with ${keys.join(", ")}` : ""}`;
   return withCaller ? `${describeCaller(principal, literal)} calling ${call}` : call;
 }
 
