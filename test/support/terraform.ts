@@ -45,7 +45,12 @@ export function evaluate(stackFolder, attributes = {}) {
       outputs[`${type}__${name}`] = { value };
     }
   }
-  const stubs = { tencentcloud_user_info: ACCOUNT, tencentcloud_cam_policy: { id: "1" }, ...attributes };
+  const stubs = {
+    tencentcloud_user_info: ACCOUNT,
+    tencentcloud_cam_policy: { id: "1" },
+    tencentcloud_cam_group: { id: "2" },
+    ...attributes,
+  };
   const remote = data.terraform_remote_state && { terraform_remote_state: data.terraform_remote_state };
   const text = JSON.stringify({ locals, variable, output: outputs, data: remote }).replace(
     /(?:data\.)?(tencentcloud_\w+)\.[\w-]+\./g,
