@@ -1,0 +1,2 @@
+import "./generate-resources";
+import "./generate-analysis-docs";
