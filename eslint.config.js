@@ -32,7 +32,7 @@ module.exports = defineConfig(
   ts.configs.recommended,
   {
     languageOptions: {
-      globals: { require: false, module: false, process: false, console: false, __dirname: false, URL: false },
+      globals: { require: false, module: false, process: false, console: false, __dirname: false, URL: false, performance: false },
     },
     rules: {
       eqeqeq: "error",
