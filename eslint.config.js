@@ -32,7 +32,15 @@ module.exports = defineConfig(
   ts.configs.recommended,
   {
     languageOptions: {
-      globals: { require: false, module: false, process: false, console: false, __dirname: false, URL: false, performance: false },
+      globals: {
+        require: false,
+        module: false,
+        process: false,
+        console: false,
+        __dirname: false,
+        URL: false,
+        performance: false,
+      },
     },
     rules: {
       eqeqeq: "error",

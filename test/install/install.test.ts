@@ -1,0 +1,141 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { readJson, readText, ROOT, write } from "../support/files";
+import { codeIn } from "../support/markdown";
+import { attempt, copyOfSource, pack, project, shell } from "./consumer";
+
+const PACKAGE = "cdktf-tencentcloud-cam";
+const [MAIN, CHANGE] = codeIn("README.md", "ts");
+const CHECKS = join(ROOT, "tools/package-checks/node_modules/.bin");
+
+const asCommonJs = (source) => source.replace(/^import (?:\* as )?(.+) from (".+");/gm, "const $1 = require($2);");
+const forCdktn = (source) => source.replace('"cdktf"', '"cdktn"').replace(`"${PACKAGE}"`, `"${PACKAGE}/cdktn"`);
+const installed = (folder) =>
+  ["cdktf", "cdktn", "constructs"].filter((name) => existsSync(join(folder, "node_modules", name)));
+
+jest.setTimeout(600_000);
+
+let tarball, files;
+beforeAll(() => ({ tarball, files } = pack()));
+
+function projectWith(dependencies, source = tarball) {
+  const folder = project(dependencies);
+  shell(folder, `npm install "${source}"`);
+  return folder;
+}
+
+/** Runs the README's stack from `require` and from `import`, and asks the CLI about its output. */
+function expectMainJob(folder, source) {
+  write(folder, { "main.cjs": asCommonJs(source), "main.mjs": source });
+  for (const main of ["main.cjs", "main.mjs"]) {
+    shell(folder, `rm -rf out; CDKTF_OUTDIR=out node ${main}`);
+    const ask =
+      "npx cdktf-cam simulate out --identity analysts --action tcaplusdb:DeleteTables --resource '*' --format json";
+    expect(JSON.parse(shell(folder, ask))).toMatchObject({
+      outcome: "explicit-deny",
+      decidedBy: [{ policy: "analytics" }],
+    });
+  }
+}
+
+const WITHOUT_FRAMEWORK = `
+import { lint, PolicyDocument } from "${PACKAGE}/core";
+import { Actions } from "${PACKAGE}/actions";
+import { matchers } from "${PACKAGE}/testing";
+const policy = new PolicyDocument().allow({ actions: [Actions.cvm.StopInstances], resources: ["cvm"] });
+console.log(lint(policy)[0].rule, Object.keys(matchers).join());
+`;
+
+function expectTypes(folder, source) {
+  const misspelt = "// @ts-expect-error\nActions.cvm.StopInstance;";
+  write(folder, { "a.ts": source, "b.ts": WITHOUT_FRAMEWORK + misspelt, "c.mts": source });
+  const tsc = `node "${join(ROOT, "node_modules/typescript/bin/tsc")}" --noEmit --strict --target es2020`;
+  for (const settings of [
+    "--module node16 c.mts",
+    "--module esnext --moduleResolution bundler --skipLibCheck",
+    "--module commonjs --moduleResolution node --skipLibCheck",
+  ]) {
+    const { stdout } = attempt(folder, `${tsc} ${settings} a.ts b.ts`);
+    // Without skipLibCheck our own declarations are checked too. The frameworks' are not ours to mend.
+    expect(stdout.split("\n").filter((line) => line && !/^( |node_modules\/cdkt[fn]\/)/.test(line))).toEqual([]);
+  }
+}
+
+test("the tarball holds only the build, the licence and the READMEs", () => {
+  expect(files.filter((path) => !/^dist\/.*\.(js|d\.ts)$/.test(path)).sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "README.zh-CN.md",
+    "package.json",
+  ]);
+});
+
+test("publint and arethetypeswrong find nothing", () => {
+  for (const check of [`publint run --strict`, "attw"]) {
+    const { status, stdout, stderr } = attempt(ROOT, `"${CHECKS}"/${check} "${tarball}"`);
+    expect(status === 0 ? "" : stdout + stderr).toBe("");
+  }
+});
+
+test("the README takes a new user from install to a reviewed diff", () => {
+  const [, install, synth, review] = codeIn("README.md", "sh");
+  const folder = project(["cdktf", "constructs", "tsx"], tarball);
+  // The project already lists the packages that would come from the registry.
+  shell(folder, install.replace(" cdktf constructs tsx", ""));
+  write(folder, { "main.ts": MAIN });
+  shell(folder, synth);
+  write(folder, { "main.ts": MAIN.replace("app.synth()", `${CHANGE}app.synth()`) });
+  expect(attempt(folder, review)).toMatchObject({ status: 1, stdout: codeIn("README.md", "text")[0] });
+
+  const output = join(folder, "cdktf.out/stacks/access/cdk.tf.json");
+  const direct = readText(output);
+  write(folder, { "cdktf.json": codeIn("README.md", "json")[0] });
+  shell(
+    folder,
+    `rm -r cdktf.out; DISABLE_VERSION_CHECK=1 "${join(ROOT, "tools/cdktf-cli/node_modules/.bin/cdktf")}" synth`,
+  );
+  expect(readJson(output)).toEqual(JSON.parse(direct));
+});
+
+test("with only cdktf", () => {
+  const folder = projectWith(["cdktf", "constructs"]);
+  expect(installed(folder)).toEqual(["cdktf", "constructs"]);
+  expectMainJob(folder, MAIN);
+  expectTypes(folder, MAIN);
+  expect(attempt(folder, `node -e 'require("${PACKAGE}/cdktn")'`).stderr).toMatch(/CamError: .*cdktn/);
+});
+
+test("with only cdktn", () => {
+  const folder = projectWith(["cdktn", "constructs"]);
+  expect(installed(folder)).toEqual(["cdktn", "constructs"]);
+  expectMainJob(folder, forCdktn(MAIN));
+  expectTypes(folder, forCdktn(MAIN));
+  expect(attempt(folder, `node -e 'require("${PACKAGE}")'`).stderr).toMatch(/CamError: .*\/cdktn/);
+});
+
+test("with neither, /core, /actions, /testing and the CLI work", () => {
+  const folder = projectWith([]);
+  expect(installed(folder)).toEqual([]);
+  write(folder, {
+    "core.mjs": WITHOUT_FRAMEWORK,
+    "core.cjs": asCommonJs(WITHOUT_FRAMEWORK),
+    "policy.json": { version: "2.0", statement: { effect: "allow", action: "cvm:StopInstances", resource: "cvm" } },
+  });
+  for (const file of ["core.mjs", "core.cjs"])
+    expect(shell(folder, `node ${file}`)).toBe("resource-format toBeAllowed,toBeDenied\n");
+  const { status, stdout } = attempt(folder, "npx cdktf-cam lint policy.json --format json");
+  expect([status, JSON.parse(stdout).findings[0].rule]).toEqual([1, "resource-format"]);
+  const stored = join(ROOT, "test/fixtures/releases/0.1.0");
+  expect(JSON.parse(shell(folder, `npx cdktf-cam diff "${stored}" "${stored}" --format json`)).verdict).toBe("equal");
+  expectTypes(folder, "");
+});
+
+test("from a git URL", () => {
+  const repository = copyOfSource();
+  shell(repository, "git init -q && git add -A && git commit -qm source");
+  const folder = projectWith(["cdktf", "cdktn", "constructs"], `git+file://${repository}`);
+  expectMainJob(folder, MAIN);
+  expectMainJob(folder, forCdktn(MAIN));
+  write(folder, { "mixed.mjs": MAIN.replace('"cdktf"', '"cdktn"') });
+  expect(attempt(folder, "node mixed.mjs").stderr).toContain(`import it from "${PACKAGE}/cdktn"`);
+});
