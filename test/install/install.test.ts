@@ -102,7 +102,7 @@ test("with only cdktf", () => {
   expect(installed(folder)).toEqual(["cdktf", "constructs"]);
   expectMainJob(folder, MAIN);
   expectTypes(folder, MAIN);
-  expect(attempt(folder, `node -e 'require("${PACKAGE}/cdktn")'`).stderr).toMatch(/CamError: .*cdktn/);
+  expect(attempt(folder, `node -e 'require("${PACKAGE}/cdktn")'`).stderr).toMatch(/needs the package cdktn/);
 });
 
 test("with only cdktn", () => {
@@ -110,7 +110,9 @@ test("with only cdktn", () => {
   expect(installed(folder)).toEqual(["cdktn", "constructs"]);
   expectMainJob(folder, forCdktn(MAIN));
   expectTypes(folder, forCdktn(MAIN));
-  expect(attempt(folder, `node -e 'require("${PACKAGE}")'`).stderr).toMatch(/CamError: .*\/cdktn/);
+  expect(attempt(folder, `node -e 'require("${PACKAGE}")'`).stderr).toMatch(
+    /needs the package cdktf.*\/cdktn" with cdktn/,
+  );
 });
 
 test("with neither, /core, /actions, /testing and the CLI work", () => {
