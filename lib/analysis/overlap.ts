@@ -4,7 +4,7 @@ import { hasOpaque } from "../language/opaque";
 import type { Statement } from "../language/statement";
 import { hasVariable, replaceVariables } from "../language/variables";
 import { mayIntersect, Pattern, subject } from "./glob";
-import { resourceSegments } from "./simulate/match-resource";
+import { resourceSegments } from "./segments";
 import { YES } from "./truth";
 
 /** A star in `inner` is taken as a character, which only a star in `outer` can match. */

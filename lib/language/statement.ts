@@ -47,7 +47,7 @@ function listOf<T>(label: string, items: readonly unknown[] | undefined, read: (
   if (!Array.isArray(items) || items.length === 0) {
     throw new CamError(`${label} is ${quote(items)}; pass a list of at least one. Nothing is ever read as "*".`);
   }
-  return Object.freeze(Array.from(items, read));
+  return Object.freeze([...items].map(read));
 }
 
 function readAction(action: unknown): string {

@@ -1,12 +1,16 @@
 /** Reads the typed values of conditions. Each reader gives undefined for text that is not of its type. */
 import { isIP } from "node:net";
-import * as ipaddr from "ipaddr.js";
+import type * as Ipaddr from "ipaddr.js";
 import type { Family } from "./operators";
 
 export interface AddressRange {
   readonly first: bigint;
   readonly last: bigint;
 }
+
+let loaded: typeof Ipaddr | undefined;
+/** Loaded on first use, as most stacks name no address. */
+const ipaddr = (): typeof Ipaddr => (loaded ??= require("ipaddr.js") as typeof Ipaddr);
 
 /** IPv6 addresses are numbered after the IPv4 ones, so that one line holds both. */
 export const FIRST_IPV6 = 1n << 32n;
@@ -16,8 +20,8 @@ export const LAST_ADDRESS = FIRST_IPV6 + (1n << 128n) - 1n;
 export function readAddressRange(text: string): AddressRange | undefined {
   const [address = "", length, ...rest] = text.split("/");
   // ipaddr.js alone would also take octal and short forms such as "10.1".
-  if (!isIP(address) || !ipaddr.isValid(address) || rest.length > 0) return undefined;
-  const bytes = ipaddr.parse(address).toByteArray();
+  if (!isIP(address) || !ipaddr().isValid(address) || rest.length > 0) return undefined;
+  const bytes = ipaddr().parse(address).toByteArray();
   const bits = bytes.length * 8;
   if (length !== undefined && !(/^\d{1,3}$/.test(length) && Number(length) <= bits)) return undefined;
   const size = 1n << BigInt(bits - Number(length ?? bits));
@@ -28,7 +32,9 @@ export function readAddressRange(text: string): AddressRange | undefined {
 
 export function formatAddress(number: bigint): string {
   const [value, digits] = number < FIRST_IPV6 ? [number, 8] : [number - FIRST_IPV6, 32];
-  return ipaddr.fromByteArray([...Buffer.from(value.toString(16).padStart(digits, "0"), "hex")]).toString();
+  return ipaddr()
+    .fromByteArray([...Buffer.from(value.toString(16).padStart(digits, "0"), "hex")])
+    .toString();
 }
 
 export function readNumber(text: string): number | undefined {

@@ -2,10 +2,10 @@ import type { Construct } from "constructs";
 import { APP_ID_SERVICES } from "../catalog/services";
 import { CamError, quote } from "../language/errors";
 import { checkId } from "../language/ids";
+import { isOpaque } from "../language/opaque";
 import { refuseUnknownProps } from "../language/props";
 import { ACCOUNT_PROPS } from "../terraform/account";
 import { expression } from "../terraform/expression";
-import { isOpaque } from "../language/opaque";
 import { StackValues } from "../terraform/stack-values";
 import { type ResourceProps, TypedResource } from "./typed-resource";
 

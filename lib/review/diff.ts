@@ -1,4 +1,4 @@
-import { compareSides } from "../analysis/compare/compare";
+import { compareSides } from "../analysis/compare/compare-sides";
 import type { ComparisonVerdict, Doubt, Example, SideComparison } from "../analysis/compare/findings";
 import type { ComparedPolicy, Side } from "../analysis/compare/items";
 import { causesOf } from "./causes";

@@ -1,7 +1,6 @@
 /** Who holds which documents, as far as the Terraform says. */
 import type { PolicyKind } from "../analysis/lint/rules";
 import type { PolicyDocument } from "../language/policy-document";
-import type { Effect } from "../language/statement";
 import type { Block } from "./configuration";
 
 export interface PolicyRecord {
@@ -15,7 +14,6 @@ export interface PolicyRecord {
   readonly fault?: { readonly reason: string; readonly malformed: boolean };
   /** The JSON text of a hand-written document. */
   readonly text?: string;
-  readonly effects?: readonly Effect[];
   readonly block?: Block;
 }
 

@@ -49,7 +49,8 @@ export function inherit(inner: AccountProps, outer: AccountProps): AccountProps 
 }
 
 const accounts = new WeakMap<IConstruct, { path: string; props: AccountProps }>();
-const dependants = new WeakSet<IConstruct>();
+/** For each scope, the first construct in it that asked for its account. */
+const dependants = new WeakMap<IConstruct, IConstruct>();
 const NO_ACCOUNT: AccountProps = {};
 
 function covering(scope: IConstruct | undefined): AccountProps {
@@ -60,8 +61,9 @@ function covering(scope: IConstruct | undefined): AccountProps {
 
 /** What the accounts around `construct` say. From now on, no new account may change that. */
 export function accountAround(construct: IConstruct): AccountProps {
-  dependants.add(construct);
-  return covering(construct.node.scope);
+  const { scope } = construct.node;
+  if (scope && !dependants.has(scope)) dependants.set(scope, construct);
+  return covering(scope);
 }
 
 /** States the account, region and provider of everything inside `scope`. Make it before those constructs. */
@@ -75,7 +77,7 @@ export class Account extends Construct {
         throw new CamError(
           `${quote(other.path)} already covers this scope; put each Account in a Construct of its own.`,
         );
-      const earlier = scope.node.findAll().filter((construct) => construct !== scope && dependants.has(construct));
+      const earlier = scope.node.findAll().flatMap((construct) => dependants.get(construct) ?? []);
       const before = earlier.map((construct) => Object.values(covering(construct.node.scope)));
       accounts.set(scope, { path: this.node.path, props: checkAccountProps(props) });
       const missed = earlier.find((construct, i) =>

@@ -106,14 +106,15 @@ function documentJson(statements: readonly Statement[], forBucket: boolean): obj
 function encodeLocals(name: string, document: object, format: Format): Record<string, unknown> {
   const locals: Record<string, unknown> = {};
   const define = (local: string, value: unknown): void => {
-    locals[local] = format === "json" ? value : { value };
+    // The framework walks the merged stack once more, and would search every string for tokens.
+    locals[local] = format === "json" ? new Deferred(() => value) : { value };
   };
   const encode = (value: unknown): unknown => {
     if (typeof value === "string") return encodeValue(value, format);
     if (typeof value !== "object" || value === null) return value;
     if (!Array.isArray(value)) {
       const encoded: Record<string, unknown> = {};
-      for (const [key, item] of Object.entries(value)) encoded[encodeKey(key, format)] = encode(item);
+      for (const key of Object.keys(value)) encoded[encodeKey(key, format)] = encode(value[key as keyof object]);
       return encoded;
     }
     const items = value.map(encode);

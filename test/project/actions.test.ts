@@ -30,7 +30,7 @@ conformance("every documented action is named", () => {
 
 const node = (...args) => execFileSync(process.execPath, args, { cwd: ROOT, encoding: "utf8" });
 
-test("a stack loads only the services that it names, and no parser or CLI library", () => {
+test("a stack loads only the services that it names, and no parser, simulator or CLI library", () => {
   const loaded = JSON.parse(
     node(
       "-e",
@@ -39,7 +39,13 @@ test("a stack loads only the services that it names, and no parser or CLI librar
   );
   expect(
     loaded
-      .flatMap((path) => /action-names.(\w+)\.js|(jsonc-parser|commander)/.exec(path)?.slice(1).filter(Boolean) ?? [])
+      .flatMap(
+        (path) =>
+          /action-names.(\w+)\.js|(jsonc-parser|commander|decider|compare-sides)/
+            .exec(path)
+            ?.slice(1)
+            .filter(Boolean) ?? [],
+      )
       .sort(),
   ).toEqual(["cos", "index"]);
 });

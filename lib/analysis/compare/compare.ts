@@ -1,14 +1,10 @@
-import { CamError, printable, quote } from "../../language/errors";
+import { CamError, quote } from "../../language/errors";
 import { type PolicyDocument, requireDocument } from "../../language/policy-document";
 import { inferKind } from "../lint/lint";
-import { mayOverlap } from "../overlap";
-import { Budget, Undecidable } from "./budget";
-import { type ComparisonVerdict, Findings, type SideComparison } from "./findings";
-import { Grounding } from "./grounding";
-import { FREE_KEY, type Item, itemsOf, missingFrom, type Side } from "./items";
-import { type Difference, Search } from "./search";
-import { tokenRisks } from "./token-risks";
-import { Confirmer, type ExampleRequest, realize } from "./witness";
+import type * as Engine from "./compare-sides";
+import type { ComparisonVerdict } from "./findings";
+import type { Side } from "./items";
+import type { ExampleRequest } from "./witness";
 
 export interface Comparison {
   readonly verdict: ComparisonVerdict;
@@ -18,96 +14,6 @@ export interface Comparison {
   readonly lost: readonly ExampleRequest[];
   /** Why the verdict is `unknown`. */
   readonly reasons: readonly string[];
-}
-
-export interface SideOptions {
-  /** The policies are a bucket's or a role's trust, not an identity's. */
-  readonly onResource: boolean;
-  /** Count a request as confirmed when it also needs the caller's own policies to allow it. */
-  readonly callerIsAllowed?: boolean;
-}
-
-function doubtAbout({ causes, context, ifDeniesHold, otherHalfAllows }: Difference, grounding: Grounding): string {
-  const unread = (item: Item): boolean => item.statement.conditions.some(({ key }) => key.startsWith(FREE_KEY));
-  const hidden = causes.find(unread);
-  if (hidden) return `the content of ${printable(hidden.policy)} is not known, and it could allow or deny anything`;
-  if (ifDeniesHold)
-    return "a deny that Tencent's docs treat as ineffective no longer applies; if it did work, this is gained";
-  if ([...context.keys()].some((key) => key.startsWith(FREE_KEY) && !grounding.freed.has(key))) {
-    return "a deny or boundary no longer holds this back, so any policy attached elsewhere that allows it now takes effect";
-  }
-  if (otherHalfAllows) return "this is gained if the other party's own policy allows it";
-  return "it depends on a token, an action set or a condition whose value is not known before apply";
-}
-
-function explore(
-  sides: readonly [Side, Side],
-  [before, after]: readonly [Item[], Item[]],
-  options: SideOptions,
-  findings: Findings,
-): void {
-  const { onResource } = options;
-  const budget = new Budget();
-  const changed = [...missingFrom(after, before), ...missingFrom(before, after)];
-  if (changed.length === 0) return;
-  const misplaced = changed.find(({ statement }) => statement.principals.length > 0 !== onResource);
-  if (misplaced)
-    throw new Undecidable(
-      `${printable(misplaced.policy)} ${onResource ? "lacks a principal or cannot be read" : "has a principal, which an identity's policy should not"}`,
-    );
-
-  const changedKeys = new Set(changed.map(({ key }) => key));
-  const matters = (item: Item): boolean => {
-    budget.spend(changed.length / 100);
-    return (
-      changedKeys.has(item.key) ||
-      item.layer === "boundary" ||
-      changed.some(({ statement }) => mayOverlap(statement, item.statement))
-    );
-  };
-  const [older, newer] = [before.filter(matters), after.filter(matters)];
-  const grounding = new Grounding([...older, ...newer].map(({ statement }) => statement));
-  const confirmer = new Confirmer(sides, onResource);
-  for (const difference of new Search(older, newer, onResource, grounding, budget).differences()) {
-    const { gained, causes, otherHalfAllows } = difference;
-    const examples = gained ? findings.gained : findings.lost;
-    findings.mayLose ||= !gained;
-    if (!examples.wants(causes)) continue;
-    const attempts = realize(difference, grounding);
-    budget.spend(attempts.length * 5);
-    const callerIsAllowed = onResource && otherHalfAllows && options.callerIsAllowed === true;
-    const confirms = (attempt: ExampleRequest): boolean => confirmer.confirms(attempt, gained, callerIsAllowed);
-    const request = attempts.find(confirms);
-    const policies = [...new Set(causes.flatMap(({ policy }) => policy || []))];
-    if (request) examples.add({ example: { request, policies }, causes, confirms });
-    else if (gained)
-      findings.doubt(doubtAbout(difference, grounding), {
-        request: attempts.find(({ action }) => action === grounding.restore(difference.action)),
-        policies,
-      });
-  }
-  if (!findings.gained.isEmpty || findings.doubts.size > 0) return;
-  for (const { policy } of tokenRisks(older, newer, budget)) {
-    findings.doubt(
-      `a changed statement of ${printable(policy)} may meet another, depending on a value that is not known before apply`,
-      { policies: [policy] },
-    );
-  }
-  findings.mayLose ||= tokenRisks(newer, older, budget).length > 0;
-}
-
-export function compareSides(before: Side, after: Side, options: SideOptions): SideComparison {
-  const layer = options.onResource ? "resource" : "identity";
-  const bounded = before.boundary !== undefined || after.boundary !== undefined;
-  const findings = new Findings();
-  try {
-    explore([before, after], [itemsOf(before, layer, bounded), itemsOf(after, layer, bounded)], options, findings);
-  } catch (error) {
-    if (!(error instanceof Undecidable)) throw error;
-    findings.unfinished = true;
-    findings.doubts.set("unfinished", { reason: error.message });
-  }
-  return findings.result();
 }
 
 function sideOf(label: string, documents: readonly PolicyDocument[]): Side {
@@ -127,6 +33,8 @@ function sideOf(label: string, documents: readonly PolicyDocument[]): Side {
 export function compare(before: readonly PolicyDocument[], after: readonly PolicyDocument[]): Comparison {
   const sides = [sideOf("before", before), sideOf("after", after)] as const;
   const onResource = inferKind([...before, ...after].flatMap(({ statements }) => statements)) !== "identity";
+  // Loaded on first use, so that synth does not pay for it.
+  const { compareSides } = require("./compare-sides") as typeof Engine;
   const { verdict, gained, lost, doubts } = compareSides(...sides, { onResource });
   const reasons = verdict === "unknown" ? [...new Set(doubts.map(({ reason }) => reason))] : [];
   return { verdict, gained: gained.map(({ request }) => request), lost: lost.map(({ request }) => request), reasons };

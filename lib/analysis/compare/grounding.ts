@@ -9,7 +9,7 @@ import { type Statement, textsOf } from "../../language/statement";
 import { expectedValue } from "../../language/values";
 import { hasVariable } from "../../language/variables";
 import { fillPath } from "../simulate/match-resource";
-import { canonicalPath } from "../simulate/request";
+import { canonicalPath } from "../segments";
 import { Undecidable } from "./budget";
 import { FREE_KEY } from "./items";
 import { MOST_CASED_LETTERS } from "./value-classes";

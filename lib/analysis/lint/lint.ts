@@ -5,16 +5,9 @@ import { type PolicyDocument, requireDocument, type StatementSource } from "../.
 import { refuseUnknownProps } from "../../language/props";
 import { measure } from "../../language/size";
 import type { Statement } from "../../language/statement";
-import { checkAction } from "./check-action";
-import { checkCondition } from "./check-condition";
-import { checkCosStatement } from "./check-cos";
-import { checkDanger } from "./check-danger";
-import { checkEffect } from "./check-effect";
-import { checkPrincipals } from "./check-principal";
-import { checkResource } from "./check-resource";
+import type * as Checks from "./check-statements";
 import { type Finding, problem, type Problem, toFinding } from "./finding";
 import { POLICY_KINDS, type PolicyKind } from "./rules";
-import { type StatementView, viewOf } from "./statement-view";
 
 export interface LintOptions {
   /** By default `trust` or `bucket` when the document has principals and suits that kind, and otherwise `identity`. */
@@ -64,36 +57,17 @@ function checkLength(
   return [problem("policy-too-long", undefined, message, documented ? "error" : "warning")];
 }
 
-function checkRepeats({ actions, canonicalActions }: StatementView): Problem[] {
-  const seen = new Set<string>();
-  const repeats = actions.length < 2 ? [] : actions.filter((_, i) => seen.size === seen.add(canonicalActions[i]!).size);
-  return repeats.map((action) => problem("duplicate-action", action, `${quote(action)} is named twice; remove one.`));
-}
-
 export function lintStatements(statements: readonly Statement[], options: StatementLintOptions): Finding[] {
   const kind = options.kind ?? inferKind(statements);
   const grants = (kind === "identity" || kind === "session") && !options.boundary;
-  const views = statements.map(viewOf);
-  const denies = views.filter(({ effect }) => effect === "deny");
+  // The checks and their tables are most of the library, so importing it does not load them.
+  const { checkStatements } = require("./check-statements") as typeof Checks;
   const findings = checkLength(statements, kind, options.wayOut).map(toFinding);
-  views.forEach((view, statement) => {
-    const report = (problems: readonly (Problem | false | undefined)[]): void => {
-      for (const found of problems) {
-        if (!found) continue;
-        const source = options.sources?.get(statements[statement]!);
-        const { subject = "" } = found;
-        const position = source?.strings.get(subject) ?? source?.strings.get(`name/${subject}`) ?? source?.position;
-        findings.push({ ...toFinding(found), statement, ...position });
-      }
-    };
-    report(checkPrincipals(view, kind));
-    report(view.actions.map(checkAction));
-    report(checkRepeats(view));
-    view.resources.forEach((name, i) => report(checkResource(name, view.arns[i])));
-    for (const condition of view.conditions) report(checkCondition(condition, view.effect));
-    report(checkCosStatement(view, views));
-    report(checkEffect(view, views, denies));
-    if (grants) report(checkDanger(view));
+  checkStatements(statements, kind, grants, (found, statement) => {
+    const source = options.sources?.get(statements[statement]!);
+    const { subject = "" } = found;
+    const position = source?.strings.get(subject) ?? source?.strings.get(`name/${subject}`) ?? source?.position;
+    findings.push({ ...toFinding(found), statement, ...position });
   });
   return findings;
 }

@@ -1,31 +1,11 @@
-import { SHORT_REGIONS } from "../../catalog/regions";
 import { tryParseArn } from "../../language/arn";
-import { hasOpaque } from "../../language/opaque";
+import { hasOpaque, splitOpaque } from "../../language/opaque";
 import { hasVariable, replaceVariables, type VariableName } from "../../language/variables";
 import { Pattern, subject } from "../glob";
+import { resourceSegments, type ResourceSegments } from "../segments";
 import { and, MAYBE, NO, type Truth, YES } from "../truth";
 import type { Readings } from "./readings";
-import { canonicalPath, type Question, type Target, UNKNOWN_CALLER } from "./request";
-
-/** A policy's resource as four patterns. An undefined account is the policy's own. */
-export interface ResourceSegments {
-  readonly service: string;
-  readonly region: string;
-  readonly account?: string;
-  readonly path: string;
-}
-
-export function resourceSegments(name: string): ResourceSegments | undefined {
-  const arn = tryParseArn(name);
-  return (
-    arn && {
-      service: arn.service || "*",
-      region: SHORT_REGIONS.get(arn.region) ?? (arn.region || "*"),
-      account: arn.account === "" || arn.account === "uin/-1" ? undefined : arn.account,
-      path: canonicalPath(arn.service, arn.resource),
-    }
-  );
-}
+import { type Question, type Target, UNKNOWN_CALLER } from "./request";
 
 export function variableValue({ caller }: Pick<Question, "caller">, name: VariableName): string {
   const { uin, ownerUin, appId } = caller ?? UNKNOWN_CALLER;
@@ -39,10 +19,13 @@ export function fillPath(service: string, path: string, valueOf: (name: Variable
 }
 
 export interface ResourceMatcher {
+  /** In lower case, what every known path that matches starts with, on any reading. */
+  readonly head: string;
   match(question: Question, readings: Readings): Truth;
 }
 
 class SixSegmentMatcher implements ResourceMatcher {
+  readonly head: string;
   private readonly service: Pattern;
   private readonly region: Pattern;
   private readonly account?: Pattern;
@@ -58,6 +41,8 @@ class SixSegmentMatcher implements ResourceMatcher {
     private readonly onResource: boolean,
   ) {
     const arn = tryParseArn(name)!;
+    // ASCII alone, where case does not depend on what follows. "dir/*" may be read as matching "dir".
+    this.head = /^[\w./-]*/.exec(splitOpaque(path)[0]!)![0].replace(/\/$/, "").toLowerCase();
     this.service = new Pattern(service);
     this.region = new Pattern(region);
     this.account = account === undefined ? undefined : new Pattern(account);
@@ -108,13 +93,14 @@ class SixSegmentMatcher implements ResourceMatcher {
 }
 
 export function compileResource(name: string, onResource: boolean): ResourceMatcher {
-  if (name === "*") return { match: () => YES };
+  if (name === "*") return { head: "", match: () => YES };
   const segments = resourceSegments(name);
   if (segments) return new SixSegmentMatcher(name, segments, onResource);
   // A malformed name matches only itself, unless a token hides what it really is.
   const whole = new Pattern(name);
   const otherwise = hasOpaque(name) ? MAYBE : NO;
   return {
+    head: "",
     match: ({ resource }) =>
       resource === name || (otherwise && whole.match(subject(resource)) === YES) ? YES : otherwise,
   };

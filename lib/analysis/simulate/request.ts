@@ -4,12 +4,12 @@ import { APP_ID_SERVICES } from "../../catalog/services";
 import { LIST_ACTION_PATTERNS } from "../../catalog/special-actions";
 import { canonicalAction, splitAction } from "../../language/action";
 import { tryParseArn } from "../../language/arn";
-import { canonicalCosPath } from "../../language/cos-name";
 import { CamError, quote } from "../../language/errors";
 import { hasOpaque, opaque } from "../../language/opaque";
 import { refuseUnknownProps, requireText, toArray } from "../../language/props";
 import { formatDate } from "../../language/values";
 import { globMatches, Pattern, subject, type Subject } from "../glob";
+import { canonicalPath } from "../segments";
 import { type Truth, YES } from "../truth";
 import type { AccessRequest, Caller, RequestContext, RequestPrincipal } from "./types";
 
@@ -111,11 +111,6 @@ function readContext(context: RequestContext | undefined): Question["context"] {
     if (values.length > 0) keys.set(key, values);
   }
   return keys;
-}
-
-/** An empty service takes in COS, so its older form is read there too. */
-export function canonicalPath(service: string, path: string): string {
-  return service === "cos" || path.startsWith("prefix//") ? canonicalCosPath(path) : path;
 }
 
 function readTarget(name: string, caller: Required<Caller> | undefined): Target | undefined {

@@ -1,104 +1,27 @@
 import { refuseUnknownProps } from "../../language/props";
-import { evaluate, type Verdict } from "./evaluate";
-import { explain, findNearest, whyUnknown } from "./explain";
-import { type Candidate, candidatesFor, findHits } from "./hits";
-import { type Reading, READINGS, Readings } from "./readings";
-import { type ActionFacts, checkAction, describeAction, type Question, readRequest } from "./request";
-import { BUILT_IN_RULES, compileRules, type Rule, type RuleSet } from "./rules";
-import type { AccessRequest, Decision, NearestStatement, PolicySet, SimulationInput } from "./types";
+import type * as Engine from "./decider";
+import type { AccessRequest, Decision, PolicySet, SimulationInput } from "./types";
 
 const POLICY_PROPS = ["identityPolicies", "resourcePolicy", "boundary", "serviceControlPolicies", "sessionPolicy"];
-const MOST_CACHED_ACTIONS = 10_000;
 
-/** The words of a decision cost more than the decision, so they are made when they are read. */
-class ExplainedDecision implements Decision {
-  readonly outcome: Decision["outcome"];
-  readonly decidedBy: Decision["decidedBy"];
-  readonly #rules: readonly Rule[];
-  readonly #verdict: Verdict;
-  readonly #question: Question;
-
-  constructor(
-    rules: readonly Rule[],
-    verdict: Verdict,
-    question: Question,
-    readonly caveats: readonly string[],
-  ) {
-    this.outcome = verdict.outcome;
-    const references = verdict.hits.map(({ rule }) => rule.reference);
-    this.decidedBy = references.length > 1 ? [...new Set(references)] : references;
-    this.#rules = rules;
-    this.#verdict = verdict;
-    this.#question = question;
-  }
-
-  get nearest(): NearestStatement | undefined {
-    return findNearest(this.#rules, this.#verdict, this.#question);
-  }
-
-  get explanation(): string {
-    return explain(this, this.#verdict, this.#question);
-  }
-
-  toJSON(): Decision {
-    const { outcome, decidedBy, caveats, nearest, explanation } = this;
-    return { outcome, decidedBy, caveats, nearest, explanation };
-  }
+/** The engine is loaded on first use, so that synth does not pay for it. */
+function compile(policies: PolicySet): Engine.Decider {
+  const { Decider } = require("./decider") as typeof Engine;
+  return new Decider(policies);
 }
 
 /** Policies compiled once, for many requests. Statements added to a document afterwards are not seen. */
 export class Simulator {
-  private readonly set: RuleSet;
-  private readonly rules: readonly Rule[];
-  private readonly byAction = new Map<string, { facts: ActionFacts; candidates: readonly Candidate[] }>();
+  private readonly decider: Engine.Decider;
 
   constructor(policies: PolicySet) {
     refuseUnknownProps(policies, POLICY_PROPS);
-    this.set = compileRules(policies);
-    this.rules = [...this.set.rules, ...BUILT_IN_RULES];
+    this.decider = compile(policies);
   }
 
   /** Decides one request. */
   decide(request: AccessRequest): Decision {
-    const question = readRequest(request, (action) => this.lookUp(action).facts);
-    const { candidates } = this.lookUp(request.action);
-    const run = (readings: Readings): Verdict =>
-      evaluate(findHits(candidates, question, readings), this.set, question, readings);
-    const readings = new Readings();
-    const verdict = run(readings);
-    if (verdict.outcome === "unknown") {
-      return new ExplainedDecision(this.rules, verdict, question, [
-        ...new Set(verdict.hits.map(({ rule }) => whyUnknown(rule))),
-      ]);
-    }
-
-    const changesOutcome = (flipped: readonly Reading[]): boolean =>
-      (run(new Readings(flipped)).outcome === "allow") !== (verdict.outcome === "allow");
-    const { consulted } = readings;
-    let decisive = consulted.filter((reading) => changesOutcome([reading]));
-    // Two statements can each lean on a different reading, so that neither reading decides alone.
-    if (decisive.length === 0 && consulted.length > 1 && changesOutcome(consulted)) {
-      decisive = consulted.reduce((needed, reading) => {
-        const without = needed.filter((other) => other !== reading);
-        return changesOutcome(without) ? without : needed;
-      }, consulted);
-    }
-    return new ExplainedDecision(
-      this.rules,
-      verdict,
-      question,
-      decisive.map((id) => `${id}: ${READINGS[id]}`),
-    );
-  }
-
-  private lookUp(action: string): { facts: ActionFacts; candidates: readonly Candidate[] } {
-    let entry = this.byAction.get(action);
-    if (!entry) {
-      const facts = describeAction(checkAction(action));
-      if (this.byAction.size >= MOST_CACHED_ACTIONS) this.byAction.clear();
-      this.byAction.set(action, (entry = { facts, candidates: candidatesFor(this.rules, facts) }));
-    }
-    return entry;
+    return this.decider.decide(request);
   }
 }
 
@@ -106,5 +29,5 @@ export class Simulator {
 export function simulate(input: SimulationInput): Decision {
   refuseUnknownProps(input, [...POLICY_PROPS, "request"]);
   const { request, ...policies } = input;
-  return (new Simulator(policies).decide(request) as ExplainedDecision).toJSON();
+  return compile(policies).decide(request).toJSON();
 }
