@@ -1,4 +1,4 @@
-import { DataResource, type TerraformProvider, type TerraformResource } from "cdktf";
+import { DataResource, type TerraformResource } from "cdktf";
 import type { Construct } from "constructs";
 import { quote } from "../language/errors";
 import { generatedName } from "../language/generated-name";
@@ -9,7 +9,7 @@ import { attachedTo, childOf } from "../terraform/stack";
 import { checkLooseName } from "./checks";
 import { estateOf } from "./estate";
 import type { Holder } from "./holder";
-import { EXISTING, Identity, type IdentityOptions } from "./identity";
+import { type AttachmentTarget, EXISTING, Identity, type IdentityOptions } from "./identity";
 import { User } from "./user";
 
 export interface GroupProps extends IdentityOptions {
@@ -103,19 +103,18 @@ export class Group extends Identity {
   }
 
   /** @internal */
-  createAttachment(
-    scope: Construct,
-    id: string,
-    policyId: string,
-    provider: TerraformProvider | undefined,
-  ): CamResource {
-    return new CamResource(
-      scope,
-      id,
-      "cam_group_policy_attachment",
-      { group_id: this.groupId, policy_id: policyId },
-      provider,
-    );
+  get attachmentTarget(): AttachmentTarget {
+    return { kind: "cam_group_policy_attachment", values: { group_id: this.groupId } };
+  }
+
+  /** @internal */
+  protected override problems(): string[] {
+    if (this.holder.first === this && this.membership?.toTerraform().import) {
+      this.annotate(
+        "an imported membership adopts every member, and the next apply removes those not listed here; leave importFrom out.",
+      );
+    }
+    return super.problems();
   }
 
   /** The provider ignores a changed `group_id`, so the membership must be replaced instead. A literal id is in its address. */

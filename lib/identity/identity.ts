@@ -1,4 +1,4 @@
-import type { TerraformProvider, TerraformResource } from "cdktf";
+import type { TerraformResource } from "cdktf";
 import type { Construct } from "constructs";
 import { checkIdentityQuotas } from "../analysis/lint/check-quotas";
 import { toFinding } from "../analysis/lint/finding";
@@ -31,6 +31,12 @@ export interface Naming {
   readonly by: string;
   readonly value: string;
   readonly created: boolean;
+}
+
+/** @internal The type of resource that attaches a policy to an identity, and the argument that names the identity. */
+export interface AttachmentTarget {
+  readonly kind: `cam_${"user" | "group" | "role"}_policy_attachment`;
+  readonly values: Readonly<Record<string, string>>;
 }
 
 /** A user, a group or a role, whether the stack creates it or only names it. */
@@ -86,12 +92,7 @@ export abstract class Identity extends CamConstruct implements Named {
   abstract get knownPath(): string | undefined;
 
   /** @internal */
-  abstract createAttachment(
-    scope: Construct,
-    id: string,
-    policyId: string,
-    provider: TerraformProvider | undefined,
-  ): CamResource;
+  abstract get attachmentTarget(): AttachmentTarget;
 
   /** @internal Each subclass calls this once it knows its name. */
   protected identify({ by, value, created }: Naming): void {

@@ -49,7 +49,8 @@ export abstract class ManagedPolicy extends CamConstruct {
       this.requireSameAccount(identity);
       const [main, ...others] = this.parts.map(({ policyId, omitted }, index) =>
         childOf(this.home, this.attachmentId(identity, index), (scope, id) => {
-          const attachment = identity.createAttachment(scope, id, policyId, this.values.provider);
+          const { kind, values } = identity.attachmentTarget;
+          const attachment = new CamResource(scope, id, kind, { ...values, policy_id: policyId }, this.values.provider);
           attachment.omitted = omitted;
           return attachment;
         }),

@@ -1,4 +1,3 @@
-import type { TerraformProvider } from "cdktf";
 import type { Construct } from "constructs";
 import { lintStatements } from "../analysis/lint/lint";
 import { QUOTAS } from "../catalog/quotas";
@@ -16,7 +15,7 @@ import { useFeature } from "../terraform/provider-version";
 import { childOf } from "../terraform/stack";
 import { checkDescription, checkFlag, checkName, checkTags } from "./checks";
 import { estateOf } from "./estate";
-import { BoundedIdentity, EXISTING, Identity, type IdentityOptions } from "./identity";
+import { type AttachmentTarget, BoundedIdentity, EXISTING, Identity, type IdentityOptions } from "./identity";
 import type { ManagedPolicy } from "./managed-policy";
 
 export interface RoleProps extends IdentityOptions {
@@ -170,19 +169,8 @@ export class Role extends BoundedIdentity {
   }
 
   /** @internal */
-  createAttachment(
-    scope: Construct,
-    id: string,
-    policyId: string,
-    provider: TerraformProvider | undefined,
-  ): CamResource {
-    return new CamResource(
-      scope,
-      id,
-      "cam_role_policy_attachment",
-      { role_id: this.roleId, policy_id: policyId },
-      provider,
-    );
+  get attachmentTarget(): AttachmentTarget {
+    return { kind: "cam_role_policy_attachment", values: { role_id: this.roleId } };
   }
 
   /** @internal */

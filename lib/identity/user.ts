@@ -1,4 +1,3 @@
-import type { TerraformProvider } from "cdktf";
 import type { Construct } from "constructs";
 import { CamError } from "../language/errors";
 import { generatedName } from "../language/generated-name";
@@ -9,7 +8,7 @@ import { CamLookup, CamResource } from "../terraform/bindings";
 import { childOf } from "../terraform/stack";
 import { checkFlag, checkLooseName, checkTags } from "./checks";
 import { estateOf } from "./estate";
-import { BoundedIdentity, EXISTING, type IdentityOptions } from "./identity";
+import { type AttachmentTarget, BoundedIdentity, EXISTING, type IdentityOptions } from "./identity";
 import type { ManagedPolicy } from "./managed-policy";
 
 export interface UserProps extends IdentityOptions {
@@ -95,19 +94,8 @@ export class User extends BoundedIdentity {
   }
 
   /** @internal */
-  createAttachment(
-    scope: Construct,
-    id: string,
-    policyId: string,
-    provider: TerraformProvider | undefined,
-  ): CamResource {
-    return new CamResource(
-      scope,
-      id,
-      "cam_user_policy_attachment",
-      { user_name: this.userName, policy_id: policyId },
-      provider,
-    );
+  get attachmentTarget(): AttachmentTarget {
+    return { kind: "cam_user_policy_attachment", values: { user_name: this.userName } };
   }
 
   /** @internal */

@@ -36,7 +36,7 @@ export function isListToken(text: string): boolean {
   return text.startsWith("#{") && isOpaque(text);
 }
 
-export function isExpressionMarker(marker: string): boolean {
+function isExpressionMarker(marker: string): boolean {
   return marker.startsWith(OPEN);
 }
 

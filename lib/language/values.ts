@@ -41,12 +41,12 @@ export function readNumber(text: string): number | undefined {
   return /^[-+]?\d+(\.\d+)?(e[-+]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+const DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?)(Z|[+-]\d\d:?\d\d)?)?$/;
 
 /** Milliseconds since 1970. A date that names no zone is read in `zone`. */
 export function readDate(text: string, zone = "Z"): number | undefined {
   const [, day, time = "00:00", ownZone = zone] = DATE.exec(text) ?? [];
-  const instant = Date.parse(`${day}T${time}${ownZone}`);
+  const instant = Date.parse(`${day}T${time}${ownZone.replace(/(?<=^.\d\d)(?=\d)/, ":")}`);
   if (day === undefined || Number.isNaN(instant)) return undefined;
   // Date.parse rolls 30 February over into March.
   return new Date(`${day}T00:00Z`).toISOString().startsWith(day) ? instant : undefined;

@@ -24,7 +24,7 @@ export function signatureOf(holder: Holder | undefined): string {
   ]);
 }
 
-export function hasGeneratedName({ created, name, block }: Holder): boolean {
+function hasGeneratedName({ created, name, block }: Holder): boolean {
   return created && [generatedName(pathOf(block)), generatedName(pathOf(block), "_")].includes(name);
 }
 

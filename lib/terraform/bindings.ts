@@ -26,7 +26,7 @@ function references(addresses: readonly string[], format: Format): unknown {
   return format === "json" ? addresses : { type: "reference", value: `[${addresses.join(", ")}]` };
 }
 
-export function addressOf({ terraformResourceType, friendlyUniqueId }: TerraformResource): string {
+function addressOf({ terraformResourceType, friendlyUniqueId }: TerraformResource): string {
   return `${terraformResourceType}.${friendlyUniqueId}`;
 }
 

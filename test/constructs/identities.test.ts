@@ -253,6 +253,16 @@ test("an identity is simulated with its bucket's policy and its presets, and ask
   expect(user.simulate("cvm:StopInstances", "*").outcome).toBe("unknown");
 });
 
+withTerraform("importing a membership draws a warning, as it would remove the other members", () => {
+  const stack = newStack();
+  const group = Group.fromGroupId(stack, "ops", "7").addUser(User.fromUserName(stack, "alice", "alice"));
+  expect(annotations(stack)).toEqual([]);
+  group.membership.importFrom("7");
+  expect(annotations(stack)).toMatchObject([
+    { constructPath: "main/ops", message: expect.stringMatching(/adopts every member/) },
+  ]);
+});
+
 withTerraform("policies, identities and attachments can be imported or moved", () => {
   const stack = newStack();
   const group = new Group(stack, "group", { name: "ops" }).importFrom("7");

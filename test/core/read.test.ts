@@ -66,6 +66,7 @@ test.each([
     TEXT.replace('"effect":', '"effect"：'),
     /line 5, column 15: the full-width character ： is not JSON; write the plain :/,
   ],
+  ["```json\n" + TEXT + "\n```", /line 1, column 1: the policy is inside a Markdown code fence/],
   [TEXT.replace('"allow",', '"allow"'), /line 6, column 7: a comma is missing/],
   [TEXT.replace('"effect"', '"Effect": "deny", "effect"'), /line 5, column 25: the key "effect" is repeated/],
   [

@@ -88,6 +88,7 @@ test.each([
   ["numeric_less_than_equal", 2, "2.0", "allow"],
   ["numeric_greater_than", 2, 2, "implicit-deny"],
   ["date_equal", "2030-01-01T08:00:00+08:00", new Date("2030-01-01T00:00:00Z"), "allow"],
+  ["date_equal", "2030-01-01T05:30:00+0530", "2030-01-01T00:00:00Z", "allow"],
   ["date_not_equal", "2030-01-01T00:00:00Z", "2030-01-01T00:00:00Z", "implicit-deny"],
   ["date_greater_than_equal", "2030-01-01T00:00:00Z", "2030-01-01T00:00:00Z", "allow"],
   ["date_less_than", "2030-01-01 00:00:00", "2029-12-31T20:00:00Z", "allow date-zone"],
@@ -112,6 +113,7 @@ test("a caveat is attached when its reading decided, and only then", () => {
   expect(summary(withOwn([short, allow(STOP, "qcs:::::instance/a")]))).toBe("allow region-alias empty-service");
   expect(summary(withOwn([allow("cvm:stopinstances")]))).toBe("implicit-deny action-case");
   expect(summary(withOwn([allow(STOP, cvm("instance/a/*"))]))).toBe("implicit-deny dir-star");
+  expect(summary(withOwn([allow(STOP, cvm("Instance/A"))]))).toBe("implicit-deny resource-case");
   expect(summary(withOwn([allow(STOP, cvm("instance/a", "ap-*"))]))).toBe("allow inner-star");
 });
 

@@ -180,6 +180,20 @@ test("every action and resource that one statement gains is shown", async () => 
   expect((await cli(["diff", ...outputs])).stdout).toContain(`+ cos:GetObject, cos:PutObject on ${cos("c")}`);
 });
 
+test("a gained wildcard is named, and a preset beside it keeps its own doubt", async () => {
+  const widened = output((stack) => {
+    const group = Group.fromGroupId(stack, "ops", "1").allow({ actions: ["cvm:*"], resources: ["*"] });
+    PresetPolicy.fromName(stack, "preset", "ReadOnlyAccess").attachTo(group);
+  });
+  const empty = output(() => undefined);
+  const [{ gained, mayGain }] = (await cliJson("diff", empty, widened, "--allow-empty-old")).identities;
+  expect(gained.map(({ patterns }) => patterns)).toEqual([["cvm:*"]]);
+  expect(mayGain).toEqual([
+    { reason: expect.stringContaining("ReadOnlyAccess is not known"), policies: ["ReadOnlyAccess"] },
+  ]);
+  expect((await cli(["diff", empty, widened, "--allow-empty-old"])).stdout).toContain("under cvm:*");
+});
+
 test("references across stacks are followed, and two stacks' namesakes are kept apart", async () => {
   const across = (member) =>
     output((stack, app) => {

@@ -1,5 +1,5 @@
 /** Automaton states and combinations that one comparison may visit: a second or two of work. */
-export const WORK_LIMIT = 500_000;
+const WORK_LIMIT = 500_000;
 
 /** The comparison cannot be finished. The message says why. */
 export class Undecidable extends Error {}

@@ -1,9 +1,9 @@
 import { printable } from "../../language/errors";
 import { mayOverlap } from "../overlap";
 import { Budget, Undecidable } from "./budget";
-import { Findings, type SideComparison } from "./findings";
+import { Findings, policiesOf, type SideComparison } from "./findings";
 import { Grounding } from "./grounding";
-import { FREE_KEY, type Item, itemsOf, missingFrom, type Side } from "./items";
+import { FREE_KEY, isUnread, type Item, itemsOf, missingFrom, type Side } from "./items";
 import { type Difference, Search } from "./search";
 import { tokenRisks } from "./token-risks";
 import { Confirmer, type ExampleRequest, realize } from "./witness";
@@ -16,8 +16,7 @@ export interface SideOptions {
 }
 
 function doubtAbout({ causes, context, ifDeniesHold, otherHalfAllows }: Difference, grounding: Grounding): string {
-  const unread = (item: Item): boolean => item.statement.conditions.some(({ key }) => key.startsWith(FREE_KEY));
-  const hidden = causes.find(unread);
+  const hidden = causes.find(isUnread);
   if (hidden) return `the content of ${printable(hidden.policy)} is not known, and it could allow or deny anything`;
   if (ifDeniesHold)
     return "a deny that Tencent's docs treat as ineffective no longer applies; if it did work, this is gained";
@@ -66,18 +65,20 @@ function explore(
     const callerIsAllowed = onResource && otherHalfAllows && options.callerIsAllowed === true;
     const confirms = (attempt: ExampleRequest): boolean => confirmer.confirms(attempt, gained, callerIsAllowed);
     const request = attempts.find(confirms);
-    const policies = [...new Set(causes.flatMap(({ policy }) => policy || []))];
-    if (request) examples.add({ example: { request, policies }, causes, confirms });
+    if (request) examples.add({ request, causes, confirms });
     else if (gained)
       findings.doubt(doubtAbout(difference, grounding), {
-        request: attempts.find(({ action }) => action === grounding.restore(difference.action)),
-        policies,
+        // Any request would do for a policy that cannot be read, so none is shown.
+        request: causes.some(isUnread)
+          ? undefined
+          : attempts.find(({ action }) => action === grounding.restore(difference.action)),
+        policies: policiesOf(causes),
       });
   }
   if (!findings.gained.isEmpty || findings.doubts.size > 0) return;
   for (const { policy } of tokenRisks(older, newer, budget)) {
     findings.doubt(
-      `a changed statement of ${printable(policy)} may meet another, depending on a value that is not known before apply`,
+      `access through ${printable(policy)}, if a value that is not known before apply makes two statements overlap`,
       { policies: [policy] },
     );
   }

@@ -1,4 +1,6 @@
-import type { Item } from "./items";
+import { canonicalAction } from "../../language/action";
+import { globMatches } from "../glob";
+import { isUnread, type Item } from "./items";
 import { variations } from "./variations";
 import type { ExampleRequest } from "./witness";
 
@@ -9,6 +11,8 @@ export interface Example {
   readonly request: ExampleRequest;
   /** The policies whose changed statements the request meets. */
   readonly policies: readonly string[];
+  /** The wildcards in those statements that cover the action: the change is wider than this one call. */
+  readonly patterns?: readonly string[];
 }
 
 /** A gain that could not be confirmed or ruled out. */
@@ -28,10 +32,24 @@ const MOST_VARIATIONS = 80;
 const MOST_GUESSES = 1_000;
 
 interface Entry {
-  readonly example: Example;
+  readonly request: ExampleRequest;
   readonly causes: readonly Item[];
   /** Whether a request changes in the same way as the example's. */
   readonly confirms: (request: ExampleRequest) => boolean;
+}
+
+export function policiesOf(causes: readonly Item[]): string[] {
+  return [...new Set(causes.flatMap(({ policy }) => policy || []))];
+}
+
+function exampleOf(request: ExampleRequest, causes: readonly Item[]): Example {
+  // A confirmed request says nothing about a policy that cannot be read, which keeps a doubt of its own.
+  const read = causes.filter((item) => item.policy !== "" && !isUnread(item));
+  const patterns = read
+    .flatMap(({ statement }) => statement.actions.map(canonicalAction))
+    .filter((pattern) => pattern.includes("*") && globMatches(pattern, request.action));
+  const policies = policiesOf(read.length > 0 ? read : causes);
+  return patterns.length > 0 ? { request, policies, patterns: [...new Set(patterns)] } : { request, policies };
 }
 
 /** For each changed statement, the example that involves the fewest others. */
@@ -57,14 +75,15 @@ class Examples {
   /** One example for each statement, and then its other actions and resources. */
   list(): Example[] {
     const entries = [...new Set(this.byStatement.values())].slice(0, MOST_EXAMPLES);
-    const examples = entries.map(({ example }) => example);
+    const firsts = entries.map(({ request, causes }) => exampleOf(request, causes));
+    const examples = [...new Map(firsts.map((example) => [JSON.stringify(example), example])).values()];
     const tried = new Set(examples.map(({ request }) => JSON.stringify(request)));
-    for (const { example, causes, confirms } of entries) {
-      for (const { statement, policy } of causes.filter(({ layer }) => layer !== "boundary")) {
-        for (const request of variations(example.request, statement)) {
+    for (const { request: first, causes, confirms } of entries) {
+      for (const cause of causes.filter(({ layer }) => layer !== "boundary")) {
+        for (const request of variations(first, cause.statement)) {
           if (examples.length >= MOST_EXAMPLES + MOST_VARIATIONS || tried.size > MOST_GUESSES) return examples;
           if (tried.size < tried.add(JSON.stringify(request)).size && confirms(request))
-            examples.push({ request, policies: [policy] });
+            examples.push(exampleOf(request, [cause]));
         }
       }
     }

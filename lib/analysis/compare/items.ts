@@ -28,6 +28,11 @@ export interface Item {
 /** Conditions on keys that start with this are free: each may hold or not, whatever the others do. */
 export const FREE_KEY = "\uFDD2";
 
+/** The item stands for a policy whose content is not known. */
+export function isUnread({ statement }: Item): boolean {
+  return statement.conditions.some(({ key }) => key.startsWith(FREE_KEY));
+}
+
 function everything(effect: Effect, conditions?: Condition[]): Statement {
   return createStatement(effect, { actions: ["*"], resources: ["*"], conditions });
 }

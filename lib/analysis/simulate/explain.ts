@@ -11,7 +11,7 @@ import type { Question } from "./request";
 import type { Rule } from "./rules";
 import type { Decision, NearestStatement, StatementReference } from "./types";
 
-export function describeReference({ policy, statement }: StatementReference): string {
+function describeReference({ policy, statement }: StatementReference): string {
   return `${printable(policy)}${statement === undefined ? "" : ` statement[${statement}]`}`;
 }
 

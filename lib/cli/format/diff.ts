@@ -56,7 +56,12 @@ function lines(identity: IdentityDiff, literal: Literal, plain: Literal): Line[]
     const { request, policies } = alike[0]!;
     const aboutCallers = identity.kind === "bucket" || policies.includes(`trust of ${identity.name}`);
     const actions = alike.map((example) => example.request.action).sort();
-    return `${describeRequest(request, actions, aboutCallers, literal)}${policies.length > 0 ? ` (${plain(policies.join("; "))})` : ""}`;
+    const patterns = [...new Set(alike.flatMap((example) => example.patterns ?? []))];
+    const sources = [
+      ...policies.map(plain),
+      ...(patterns.length > 0 ? [`under ${patterns.map(literal).join(", ")}`] : []),
+    ];
+    return `${describeRequest(request, actions, aboutCallers, literal)}${sources.length > 0 ? ` (${sources.join("; ")})` : ""}`;
   };
   const all: Line[] = [
     ...byTarget(identity.gained).map((alike) => ({ label: "gains" as const, text: describe(alike) })),

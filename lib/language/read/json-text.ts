@@ -76,6 +76,8 @@ export class JsonText {
     const fault = printParseErrorCode(error);
     const curly = fault === "UnexpectedEndOfString" && /[“”]/.exec(found);
     if (curly) return `a string ends in the curly quote ${curly[0]}; write a straight double quote`;
+    if (found.startsWith("```"))
+      return "the policy is inside a Markdown code fence; remove the two lines that start with ```";
     return SYNTAX_FAULTS[fault] ?? `${quote(found)} is not JSON; put keys and text in straight double quotes`;
   }
 
