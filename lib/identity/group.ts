@@ -1,4 +1,4 @@
-import { DataResource, type TerraformResource } from "cdktf";
+import { TerraformResource } from "cdktf";
 import type { Construct } from "constructs";
 import { quote } from "../language/errors";
 import { generatedName } from "../language/generated-name";
@@ -21,6 +21,13 @@ export interface GroupProps extends IdentityOptions {
 type Existing = { readonly groupId: string } | { readonly groupName: string };
 
 const membersOf = attachedTo(() => new Map<Holder, User>());
+
+/** Not the framework's `DataResource`, which runs Terraform during synth to check its version. */
+function replacedOnChange(scope: Construct, groupId: string): TerraformResource {
+  const trigger = new TerraformResource(scope, "MembersTrigger", { terraformResourceType: "terraform_data" });
+  trigger.addOverride("triggers_replace", groupId);
+  return trigger;
+}
 
 /** A user group. */
 export class Group extends Identity {
@@ -121,8 +128,7 @@ export class Group extends Identity {
   private createMembership(scope: Construct, id: string): CamResource<"cam_group_membership"> {
     const membership = new CamResource(scope, id, "cam_group_membership", {}, this.values.provider);
     if (hasOpaque(this.groupId)) {
-      membership.replacedWith =
-        this.resource ?? new DataResource(scope, "MembersTrigger", { triggersReplace: { groupId: this.groupId } });
+      membership.replacedWith = this.resource ?? replacedOnChange(scope, this.groupId);
     }
     return membership;
   }

@@ -5,6 +5,7 @@ import { cli, cliJson } from "../support/cli";
 import { scratch, write } from "../support/files";
 import { allow, deny, policy } from "../support/policies";
 import { allowing, newApp, newStack } from "../support/stacks";
+import { withTerraform } from "../support/terraform";
 
 const { BucketPolicy, Group, Policy, PolicyDocument, PresetPolicy, Principal, Role, ServiceControlPolicy, User } = cam;
 const [STOP, START] = ["cvm:StopInstances", "cvm:StartInstances"];
@@ -132,7 +133,7 @@ test("leaving a group is quiet, unless it sheds a deny; so is detaching a preset
   expect((await cliJson("diff", estate({ presets: ["P"] }), base, "--preset", preset)).verdict).toBe("narrower");
 });
 
-test("a rename warns of the replacement, unless it is moved", async () => {
+withTerraform("a rename warns of the replacement, unless it is moved", async () => {
   const named = (id, name, moved?) =>
     output((stack) => {
       const created = new Policy(stack, id, { name, document: allowing() });
