@@ -126,3 +126,11 @@ conformance(
     });
   },
 );
+
+test.each([
+  ["cbs:AttachDisks", /write "cvm:AttachDisks"/],
+  ["cbs:Describe*", /name each action under "cvm:"/],
+  ["SMS:SendSms", /did you mean "sms"/],
+])("the advice for %s names the right service, and never a wider wildcard", (action, advice) => {
+  expect(lint(new PolicyDocument().allow({ actions: [action], resources: ["*"] }))[0].message).toMatch(advice);
+});

@@ -13,6 +13,9 @@ import { checkFixedPart } from "./placeholders";
  */
 export function misspeltService(service: string, fits: (other: string) => boolean): string | undefined {
   if (service === "" || service.includes("*") || hasOpaque(service) || knownServices().has(service)) return undefined;
+  const lower = service.toLowerCase();
+  const inLowerCase = CAM_PREFIX_OF_PRODUCT.get(lower) ?? (knownServices().has(lower) ? lower : undefined);
+  if (inLowerCase) return inLowerCase;
   const letters = (name: string): string => [...name.toLowerCase()].sort().join("");
   const near = [...knownServices()].filter((other) => nearMiss(service, [other]));
   return (
@@ -52,11 +55,9 @@ export const checkAction = remembered((written): Problem | undefined => {
   const { service, name } = splitAction(action);
   const prefix = service === "vpc" && VPC_ACTIONS_UNDER_CVM.has(name) ? "cvm" : CAM_PREFIX_OF_PRODUCT.get(service);
   if (prefix) {
-    return problem(
-      "wrong-service-prefix",
-      written,
-      `CAM authorises ${quote(written)} under another prefix; write "${prefix}:${name}".`,
-    );
+    // Under the other prefix, the same wildcard would take in that service's own actions too.
+    const fix = name.includes("*") ? `name each action under "${prefix}:"` : `write "${prefix}:${name}"`;
+    return problem("wrong-service-prefix", written, `CAM authorises ${quote(written)} under another prefix; ${fix}.`);
   }
   const meantService = misspeltService(service, (other) => actionNamesOf(other)?.has(name) ?? false);
   if (meantService) {
