@@ -2,6 +2,7 @@
 import { COS_GRANTS, GRANTS } from "../lib/catalog/grants";
 import { type Doubt, RESOURCE_TYPES, type ResourceType, type ResourceTypeName } from "../lib/catalog/resource-types";
 import { words } from "../lib/catalog/words";
+import { groupBy } from "../lib/language/group-by";
 import { type Form, formsOf } from "../lib/resources/forms";
 import { emit, GENERATED, table } from "./emit";
 
@@ -31,9 +32,7 @@ function comment(lines: readonly string[]): string {
 
 /** Forms that take the same ids are one choice of props, with a `spelling`. */
 function choices(row: ResourceType): Form[][] {
-  const byIds = new Map<string, Form[]>();
-  for (const form of formsOf(row)) byIds.set(form.ids.join(), [...(byIds.get(form.ids.join()) ?? []), form]);
-  return [...byIds.values()];
+  return [...groupBy(formsOf(row), (form) => form.ids.join()).values()];
 }
 
 function propsType(name: string, row: ResourceType): string {

@@ -40,6 +40,7 @@ export const CONDITION_KEYS: ReadonlyMap<string, ConditionKey> = new Map<string,
   ["cos:response-content-type", { cosActions: ["GetObject"], urlEncoded: true }],
 ]);
 
-export function isResourceTagKey(key: string): boolean {
-  return key === "qcs:resource_tag" || key === "qcs:tag" || key.startsWith("qcs:tag/");
+/** Whether a statement picks its resources by their tags. */
+export function selectsByTag({ conditions }: { readonly conditions: readonly { readonly key: string }[] }): boolean {
+  return conditions.some(({ key }) => key === "qcs:resource_tag" || key === "qcs:tag" || key.startsWith("qcs:tag/"));
 }

@@ -1,10 +1,8 @@
-import { Pattern, subject } from "../analysis/glob";
+import { bucketPolicyFor } from "../analysis/simulate/bucket-lookup";
 import { UNKNOWN_CALLER } from "../analysis/simulate/request";
 import { simulate } from "../analysis/simulate/simulator";
 import type { AccessRequest, Decision, NamedPolicy } from "../analysis/simulate/types";
-import { MAYBE, YES } from "../analysis/truth";
 import { tryParseArn } from "../language/arn";
-import { parseCosPath } from "../language/cos-name";
 import { PolicyDocument } from "../language/policy-document";
 import { mapText } from "../language/statement";
 import { identifyTokens } from "../terraform/expression";
@@ -18,7 +16,7 @@ function identified({ name, document }: NamedPolicy): NamedPolicy {
   };
 }
 
-/** The app's bucket or trust policy for this resource. One that only may be its policy counts as unknown. */
+/** The app's bucket or trust policy for this resource. */
 function policyOn(identity: Identity, action: string, resource: string): NamedPolicy | undefined {
   const arn = tryParseArn(resource);
   const { buckets, trusts } = estateOf(identity);
@@ -29,12 +27,11 @@ function policyOn(identity: Identity, action: string, resource: string): NamedPo
       : undefined;
     return trust && identified({ name: trust.path, document: trust.document });
   }
-  const bucket = subject(parseCosPath(arn.resource).bucket);
-  const matches = [...buckets].map(([name, guard]) => ({ ...guard, truth: new Pattern(name, true).match(bucket) }));
-  const [sure, possible] = [YES, MAYBE].map((wanted) => matches.find(({ truth }) => truth === wanted));
-  return sure
-    ? identified({ name: sure.path, document: sure.document })
-    : possible && { name: `${possible.path}, which may be this bucket's` };
+  const policy = bucketPolicyFor(
+    arn.resource,
+    [...buckets].map(([bucket, { path, document }]) => [bucket, { name: path, document }]),
+  );
+  return policy && identified(policy);
 }
 
 export function simulateIdentity(identity: Identity, { action, resource, context }: AccessRequest): Decision {

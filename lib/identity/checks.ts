@@ -3,9 +3,7 @@ import { Token } from "cdktf";
 import { QUOTAS } from "../catalog/quotas";
 import { CamError, quote } from "../language/errors";
 import { checkText } from "../language/ids";
-import { hasOpaque, replaceOpaque } from "../language/opaque";
-
-const withoutTokens = (text: string): string => replaceOpaque(text, () => "0");
+import { hasOpaque, replaceOpaque, withoutTokens } from "../language/opaque";
 
 /** A policy's or a role's name. */
 export function checkName(value: unknown): string {

@@ -5,7 +5,7 @@ import { QUOTAS } from "../catalog/quotas";
 import { CamError, quote } from "../language/errors";
 import { generatedName } from "../language/generated-name";
 import { checkDigits, checkText } from "../language/ids";
-import { hasOpaque, replaceOpaque } from "../language/opaque";
+import { hasOpaque, withoutTokens } from "../language/opaque";
 import { type PolicyDocument, requireDocument } from "../language/policy-document";
 import { refuseUnknownProps, toArray } from "../language/props";
 import { CamResource } from "../terraform/bindings";
@@ -35,7 +35,7 @@ const TARGETS_READ_BACK = 20;
 
 function checkScpName(value: unknown): string {
   const name = checkText("name", value);
-  const literal = replaceOpaque(name, () => "0");
+  const literal = withoutTokens(name);
   if (/^[\w\p{Script=Han}]+$/u.test(literal) && literal.length <= QUOTAS.nameLength) return name;
   throw new CamError(
     `name is ${quote(name)}; write 1 to ${QUOTAS.nameLength} letters, digits, Chinese characters and "_" (no "-").`,

@@ -1,5 +1,6 @@
 import { canonicalAction } from "./action";
 import { Condition } from "./condition";
+import { groupBy } from "./group-by";
 import type { Principal } from "./principal";
 import type { Statement } from "./statement";
 
@@ -50,11 +51,7 @@ export function statementKey(statement: Statement): string {
 }
 
 function mergeAlong(statements: readonly Statement[], part: Part): Statement[] {
-  const groups = new Map<string, Statement[]>();
-  for (const statement of statements) {
-    const key = keyOfNormalized(statement, part);
-    if (!groups.get(key)?.push(statement)) groups.set(key, [statement]);
-  }
+  const groups = groupBy(statements, (statement) => keyOfNormalized(statement, part));
   return [...groups.values()].map((group) =>
     normalize({ ...group[0]!, [part]: group.flatMap<unknown>((s) => s[part]) }),
   );

@@ -1,9 +1,5 @@
 import { CamError, quote } from "./errors";
-import { hasOpaque, isListToken, replaceOpaque } from "./opaque";
-
-function literalPart(text: string): string {
-  return replaceOpaque(text, () => "0");
-}
+import { hasOpaque, isListToken, withoutTokens } from "./opaque";
 
 /** A non-empty, unpadded string, or a token that stands for one. */
 export function checkText(label: string, value: unknown): string {
@@ -26,7 +22,7 @@ export function checkId(label: string, value: unknown, { path = false } = {}): s
     throw new CamError(`${label} is ${quote(value)}; pass the id, or "*" if you mean every one.`);
   }
   const id = checkText(label, value);
-  const literal = literalPart(id);
+  const literal = withoutTokens(id);
   if (literal.includes(":")) {
     throw new CamError(`${label} is ${quote(id)}, and ":" separates the segments of a name; pass the bare id alone.`);
   }
@@ -39,7 +35,7 @@ export function checkId(label: string, value: unknown, { path = false } = {}): s
 /** An id that CAM writes in digits: a uin, an APPID, or a group, role or policy id. */
 export function checkDigits(label: string, value: unknown): string {
   const id = checkText(label, value);
-  if (!/^\d+$/.test(literalPart(id))) {
+  if (!/^\d+$/.test(withoutTokens(id))) {
     throw new CamError(`${label} is ${quote(id)}; pass the digits alone, such as "100000000001".`);
   }
   return id;

@@ -49,6 +49,11 @@ export function replaceOpaque(text: string, replace: (marker: string) => string)
   return text.replace(MARKERS, replace);
 }
 
+/** The text with a digit for each token, so that a check of its form passes whatever a token holds. */
+export function withoutTokens(text: string): string {
+  return replaceOpaque(text, () => "0");
+}
+
 /** Literal text at even positions, markers at odd ones. */
 export function splitOpaque(text: string): string[] {
   return text.split(CAPTURED_MARKER);

@@ -1,7 +1,7 @@
 import { encodeQueryValue } from "../language/cos-name";
 import { CamError, quote } from "../language/errors";
 import { checkText } from "../language/ids";
-import { hasOpaque, replaceOpaque, splitOpaque } from "../language/opaque";
+import { hasOpaque, splitOpaque, withoutTokens } from "../language/opaque";
 import { hasVariable } from "../language/variables";
 import { expression } from "../terraform/expression";
 
@@ -16,7 +16,7 @@ export function readPrefix(given: unknown): string {
     throw new CamError(`prefix is ${quote(given)}; name a folder, or leave prefix out if you mean the whole bucket.`);
   const prefix = checkText("prefix", given);
   refuseVariable("prefix", prefix);
-  const shape = replaceOpaque(prefix, () => "0");
+  const shape = withoutTokens(prefix);
   if (shape.includes("*")) {
     throw new CamError(
       `prefix is ${quote(prefix)}; name the folder without "*", such as "daily/". For a pattern, use CosObjectResource.`,

@@ -1,9 +1,10 @@
 import { type AccountItem, checkAccountQuota, checkIdentityQuotas } from "../analysis/lint/check-quotas";
 import { type Finding, problem, type Problem, toFinding } from "../analysis/lint/finding";
 import { lintStatements } from "../analysis/lint/lint";
+import { groupBy } from "../language/group-by";
 import { toArray } from "../language/props";
 import { type Block, pathOf } from "./configuration";
-import type { Estate, Holder, PolicyRecord } from "./model";
+import { type Estate, type Holder, identitiesOf, type PolicyRecord } from "./model";
 import { dig, isObject, type Json } from "./synth-output";
 
 export interface EstateFinding extends Finding {
@@ -56,9 +57,9 @@ function checkShape(text: string): Problem[] {
 function placed(block: Block, findings: readonly Finding[]): EstateFinding[] {
   const suppressed = toArray<Json>(dig(block.body, "//", "cam", "suppressions") ?? []).map((entry) => dig(entry, "id"));
   // Synth shows a token by its own expression, and we by what that leads to.
-  const withoutTokens = (id: unknown): string => String(id).replace(/\$\{.*\}/, "${}");
+  const anyToken = (id: unknown): string => String(id).replace(/\$\{.*\}/, "${}");
   return findings
-    .filter(({ id }) => !suppressed.some((accepted) => withoutTokens(accepted) === withoutTokens(id)))
+    .filter(({ id }) => !suppressed.some((accepted) => anyToken(accepted) === anyToken(id)))
     .map((finding) => ({ ...finding, file: block.stack.source.file, construct: pathOf(block) }));
 }
 
@@ -82,23 +83,21 @@ export function lintPolicies({ holders }: Estate, policies: readonly PolicyRecor
   });
 }
 
-export function lintQuotas({ holders, policies }: Estate): EstateFinding[] {
-  const identities = [...holders.values()].filter(({ kind }) => kind === "user" || kind === "group" || kind === "role");
+export function lintQuotas(estate: Estate): EstateFinding[] {
+  const identities = identitiesOf(estate);
   const perIdentity = identities.flatMap(({ kind, name, block, ...sets }: Holder) => {
     const counts = { policies: sets.policies.size, groups: sets.groups.size, members: sets.members.size };
     return placed(block, checkIdentityQuotas(`${kind} ${name}`, counts).map(toFinding));
   });
   const created = [
     ...identities.filter((holder) => holder.created).map(({ kind, block }) => ({ item: kind as AccountItem, block })),
-    ...policies
+    ...estate.policies
       .filter(({ kind }) => kind === "identity")
       .map(({ block }) => ({ item: "policy" as const, block: block! })),
   ];
-  const tallies = new Map<string, typeof created>();
-  for (const entry of created) {
-    const key = JSON.stringify([entry.item, entry.block.stack.name, entry.block.stack.signIn(entry.block)]);
-    if (!tallies.get(key)?.push(entry)) tallies.set(key, [entry]);
-  }
+  const tallies = groupBy(created, ({ item, block }) =>
+    JSON.stringify([item, block.stack.name, block.stack.signIn(block)]),
+  );
   const perAccount = [...tallies.values()].flatMap((all) =>
     placed(all.at(-1)!.block, checkAccountQuota(all[0]!.item, all.length).map(toFinding)),
   );

@@ -62,6 +62,10 @@ export interface Estate {
   idsOf(holder: Holder): { ownerUin: string; appId: string; id?: string };
 }
 
+export function identitiesOf({ holders }: Estate): Holder[] {
+  return [...holders.values()].filter(({ kind }) => kind === "user" || kind === "group" || kind === "role");
+}
+
 export interface HeldPolicy {
   readonly policy: PolicyRecord;
   /** The group through which a user holds it. */

@@ -1,16 +1,14 @@
-import { Pattern, subject } from "../analysis/glob";
+import { bucketPolicyFor } from "../analysis/simulate/bucket-lookup";
 import { UNKNOWN_CALLER } from "../analysis/simulate/request";
 import { simulate } from "../analysis/simulate/simulator";
 import type { Decision, NamedPolicy, PolicySet, RequestContext } from "../analysis/simulate/types";
-import { MAYBE, YES } from "../analysis/truth";
 import { tryParseArn } from "../language/arn";
-import { parseCosPath } from "../language/cos-name";
 import { CamError, printable, quote } from "../language/errors";
 import { nearMiss } from "../language/near-miss";
 import { readable, splitOpaque } from "../language/opaque";
 import { textsOf } from "../language/statement";
 import { pathOf } from "./configuration";
-import { describeHeld, type Estate, heldPolicies, type Holder } from "./model";
+import { describeHeld, type Estate, heldPolicies, type Holder, identitiesOf } from "./model";
 
 export interface IdentityRequest {
   readonly identity: string;
@@ -22,8 +20,8 @@ export interface IdentityRequest {
   readonly onlyAnalysed?: boolean;
 }
 
-function findIdentity({ holders }: Estate, wanted: string): Holder {
-  const identities = [...holders.values()].filter(({ kind }) => kind === "user" || kind === "group" || kind === "role");
+function findIdentity(estate: Estate, wanted: string): Holder {
+  const identities = identitiesOf(estate);
   const fullName = ({ block, kind, name }: Holder): string => `${block.stack.name}/${kind}:${readable(name)}`;
   const namesOf = (holder: Holder): string[] => {
     const names = [readable(holder.name), readable(holder.name).replace(/^#/, "")];
@@ -50,11 +48,11 @@ function guardOf(estate: Estate, caller: Holder, action: string, resource: strin
   const arn = tryParseArn(resource);
   const holders = [...estate.holders.values()].filter(({ guard }) => guard);
   if (arn?.service === "cos") {
-    const bucket = subject(parseCosPath(arn.resource).bucket);
-    const matching = (wanted: number): Holder | undefined =>
-      holders.find(({ kind, name }) => kind === "bucket" && new Pattern(name, true).match(bucket) === wanted);
-    const possible = matching(MAYBE);
-    return matching(YES)?.guard ?? (possible && { name: `${possible.guard!.name}, which may be this bucket's` });
+    const buckets = holders.filter(({ kind }) => kind === "bucket");
+    return bucketPolicyFor(
+      arn.resource,
+      buckets.map(({ name, guard }) => [name, guard!]),
+    );
   }
   if (!/^(name\/)?sts:/.test(action)) return undefined;
   const roles = holders.filter(({ kind, name }) => kind === "role" && arn?.resource === `roleName/${name}`);

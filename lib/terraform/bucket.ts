@@ -1,6 +1,6 @@
 import { CamError, quote } from "../language/errors";
 import { checkId } from "../language/ids";
-import { hasOpaque, replaceOpaque } from "../language/opaque";
+import { hasOpaque, replaceOpaque, withoutTokens } from "../language/opaque";
 import { expression } from "./expression";
 import type { StackValues } from "./stack-values";
 
@@ -36,7 +36,7 @@ function tokenBucket(bucket: string, appId: string | undefined, values: StackVal
 export function readBucket(given: unknown, ownAppId: string | undefined, values: StackValues): () => Bucket {
   const bucket = checkId("bucket", given);
   const shape = replaceOpaque(bucket, () => "T");
-  if (bucket !== "*" && !/^[a-z0-9-]+$/.test(replaceOpaque(bucket, () => "0"))) {
+  if (bucket !== "*" && !/^[a-z0-9-]+$/.test(withoutTokens(bucket))) {
     throw new CamError(
       `bucket is ${quote(bucket)}; write its name, in lower-case letters, digits and "-", such as "reports-1250000000".`,
     );

@@ -2,7 +2,7 @@
  * The search treats two different tokens as two different values. For allows alone that is sound: what holds with
  * symbols holds for any values put in their place. These are the cases in which two values being equal could hide a gain.
  */
-import { isResourceTagKey } from "../../catalog/condition-keys";
+import { selectsByTag } from "../../catalog/condition-keys";
 import { isActionSet } from "../../language/action";
 import { hasOpaque } from "../../language/opaque";
 import type { Effect, Statement } from "../../language/statement";
@@ -59,7 +59,7 @@ export function tokenRisks(before: readonly Item[], after: readonly Item[], budg
     )
       return true;
     // On a list call, an allow by tag voids a deny by id.
-    const byTag = ({ statement }: Item): boolean => statement.conditions.some(({ key }) => isResourceTagKey(key));
+    const byTag = ({ statement }: Item): boolean => selectsByTag(statement);
     if (!byTag(allow) || denies.length === 0) return false;
     return uncovered(allow, before.filter(byTag)).some((atom) =>
       denies.some(({ statement }) => mayMeet(atom, statement)),

@@ -1,5 +1,5 @@
 /** Statements that CAM accepts, and that do not do what they say. The catalogue is old, so none of these is an error. */
-import { isResourceTagKey } from "../../catalog/condition-keys";
+import { selectsByTag } from "../../catalog/condition-keys";
 import { isOperationLevel, resourcePrefixes, resourceTypesOf } from "../../catalog/lookup";
 import { LIST_ACTION_PATTERNS } from "../../catalog/special-actions";
 import { splitAction } from "../../language/action";
@@ -71,7 +71,6 @@ function mayList(action: string): boolean {
 }
 
 function checkDeny(deny: StatementView, document: readonly StatementView[]): Problem[] {
-  const byTag = ({ conditions }: StatementView): boolean => conditions.some(({ key }) => isResourceTagKey(key));
   const inexact = deny.conditions.some(({ operator }) =>
     /string_(not_|like)/.test(OPERATORS.get(operator)?.base ?? ""),
   );
@@ -89,8 +88,8 @@ function checkDeny(deny: StatementView, document: readonly StatementView[]): Pro
     }
     if (onlyCos || !mayList(action)) return [];
     const meantForLists =
-      /:(Describe|List)/.test(action) || document.some((other) => other.effect === "allow" && byTag(other));
-    if (!byTag(deny) && !inexact && !(scoped && meantForLists)) return [];
+      /:(Describe|List)/.test(action) || document.some((other) => other.effect === "allow" && selectsByTag(other));
+    if (!selectsByTag(deny) && !inexact && !(scoped && meantForLists)) return [];
     return [
       problem(
         "ineffective-deny",

@@ -1,5 +1,5 @@
 import { quote } from "../../language/errors";
-import { replaceOpaque } from "../../language/opaque";
+import { withoutTokens } from "../../language/opaque";
 import { hasVariable, replaceVariables } from "../../language/variables";
 import { problem, type Problem } from "./finding";
 
@@ -8,12 +8,7 @@ const PLACEHOLDER =
 
 function placeholderIn(text: string): string | undefined {
   if (!PLACEHOLDER.test(text)) return undefined;
-  return PLACEHOLDER.exec(
-    replaceVariables(
-      replaceOpaque(text, () => "0"),
-      () => "0",
-    ),
-  )?.[0];
+  return PLACEHOLDER.exec(replaceVariables(withoutTokens(text), () => "0"))?.[0];
 }
 
 function leftIn(text: string, found: string): string {

@@ -1,4 +1,4 @@
-import { isResourceTagKey } from "../../catalog/condition-keys";
+import { selectsByTag } from "../../catalog/condition-keys";
 import { MFA_ACTIONS } from "../../catalog/special-actions";
 import { canonicalAction, isActionSet } from "../../language/action";
 import { Condition } from "../../language/condition";
@@ -33,7 +33,7 @@ export class Rule {
     this.conditions = statement.conditions.map(compileCondition);
     this.principals = compilePrincipals(statement.principals);
     this.onEverything = statement.resources.includes("*");
-    this.byTag = statement.conditions.some(({ key }) => isResourceTagKey(key));
+    this.byTag = selectsByTag(statement);
   }
 
   /** The rule stands for a policy whose content is not known. */

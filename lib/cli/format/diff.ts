@@ -1,5 +1,6 @@
 import type { ComparisonVerdict, Example } from "../../analysis/compare/findings";
 import { printable } from "../../language/errors";
+import { groupBy } from "../../language/group-by";
 import { type EstateDiff, type IdentityDiff, mayBroaden, type UnreadDiff } from "../../review/diff";
 import { describeFinding } from "./findings";
 import { bullets, code, fitComment, folded, htmlCode, prose } from "./markdown";
@@ -43,11 +44,7 @@ interface Line {
 
 /** Examples that differ only in their action share a line. */
 function byTarget(examples: readonly Example[]): Example[][] {
-  const groups = new Map<string, Example[]>();
-  for (const example of examples) {
-    const key = JSON.stringify([{ ...example.request, action: "" }, example.policies]);
-    if (!groups.get(key)?.push(example)) groups.set(key, [example]);
-  }
+  const groups = groupBy(examples, ({ request, policies }) => JSON.stringify([{ ...request, action: "" }, policies]));
   return [...groups.values()];
 }
 
