@@ -337,3 +337,19 @@ test("a construct of the other framework's entry point is refused", () => {
   expect(() => new cam.TencentcloudProvider(stack, "provider")).toThrow(`import it from ${entry}`);
   expect(() => new cam.TcvDashboardResource(stack, "board", { dashboardId: "a" })).toThrow(`import it from ${entry}`);
 });
+
+test("a bucket policy that only may be the bucket's makes the answer unknown", () => {
+  const stack = newStack();
+  const object = "qcs::cos:ap-shanghai:uid/1250000000:logs-1250000000/a";
+  const user = new User(stack, "user").allow({ actions: ["cos:GetObject"], resources: ["*"] });
+  expect(user.simulate("cos:GetObject", object).outcome).toBe("allow");
+  const document = new PolicyDocument().deny({ actions: ["cos:*"], resources: ["*"], principals: [user.principal] });
+  new BucketPolicy(stack, "guard", {
+    bucket: `${new TerraformVariable(stack, "name", {}).stringValue}-1250000000`,
+    document,
+  });
+  expect(user.simulate("cos:GetObject", object)).toMatchObject({
+    outcome: "unknown",
+    caveats: [expect.stringContaining("main/guard, which may be this bucket's")],
+  });
+});
