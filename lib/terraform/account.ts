@@ -35,8 +35,10 @@ export function checkAccountProps({ ownerUin, appId, region, provider }: Account
 export function inherit(inner: AccountProps, outer: AccountProps): AccountProps {
   const { provider } = inner;
   const otherProvider = provider !== undefined && provider !== outer.provider;
+  // Asked only when there is an id to drop: in a stack without a default provider, it walks the whole stack.
   const signsInOtherwise =
     otherProvider &&
+    (outer.ownerUin !== undefined || outer.appId !== undefined) &&
     credentialsOf(provider.cdktfStack, provider) !== credentialsOf(provider.cdktfStack, outer.provider);
   const contradicts = (key: "ownerUin" | "appId"): boolean => !!inner[key] && !!outer[key] && inner[key] !== outer[key];
   const otherAccount = contradicts("ownerUin") || contradicts("appId") || signsInOtherwise;

@@ -40,8 +40,9 @@ export class ExplainedDecision implements Decision {
   }
 
   toJSON(): Decision {
-    const { outcome, decidedBy, caveats, nearest, explanation } = this;
-    return { outcome, decidedBy, caveats, nearest, explanation };
+    const { outcome, decidedBy, caveats, nearest } = this;
+    const facts = { outcome, decidedBy, caveats, nearest };
+    return { ...facts, explanation: explain(facts, this.#verdict, this.#question) };
   }
 }
 
